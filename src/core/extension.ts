@@ -1,0 +1,125 @@
+/** The contract between the printer and a `%p` extension. Built-in extensions, patches and users' all use it. */
+import type { KernelConfig } from "./machine.js";
+import type { Integer } from "./values.js";
+
+/**
+ * The bits of {@link Field.flags}, one for each of `-`, `+`, space, `#` and `0`.
+ *
+ * @example
+ * const byteField = { flags: FieldFlag.ZEROPAD, width: 2, precision: -1 };
+ */
+export const FieldFlag = /* @__PURE__ */ Object.freeze({ LEFT: 1, PLUS: 2, SPACE: 4, SPECIAL: 8, ZEROPAD: 16 });
+
+/** The flags, field width and precision of a specifier. An absent width or precision is -1. */
+export interface Field {
+  readonly flags: number;
+  readonly width: number;
+  readonly precision: number;
+}
+
+/** One use of an extension. In `%-20pI6c` the letters are `I6` and the modifiers are `c`. */
+export interface Spec extends Field {
+  readonly letters: string;
+  /** The rest of the letters and digits, up to the first modifier that the release does not have yet. */
+  readonly modifiers: string;
+}
+
+/** Where a handler writes. It only appends, and never learns how much room is left. */
+export interface Output {
+  /** The bytes appended by this handler so far, whether or not they fitted. */
+  readonly length: number;
+  /** Appends a string as `%s` does. */
+  text(text: string, field?: Field): void;
+  /** Appends one byte. */
+  byte(byte: number): void;
+  /** Appends `bytes[start, end)` as two hex digits each, with an ASCII separator between them. */
+  hex(bytes: Uint8Array, start: number, end: number, separator?: string, upperCase?: boolean): void;
+  /** Appends a 64-bit integer as `%lld`, `%llu`, `%llo`, `%llx` or `%llX` does. */
+  integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void;
+  /** Appends a whole format. */
+  vprintf(format: string, args: readonly unknown[]): void;
+  /** Appends what this kernel prints for `%p` followed by `suffix`. */
+  pointer(suffix: string, argument: unknown, field?: Field): void;
+  /** Reports what would be a WARN in the kernel. */
+  warn(message: string): void;
+}
+
+/** What an extension takes: `Input` from the caller, checked and turned into `Value` for the handler. */
+export interface ArgumentType<Input = unknown, Value = unknown> {
+  /** The type in C, such as `struct resource *`. */
+  readonly cType: string;
+  /** What to pass from JavaScript, in words. */
+  readonly jsType: string;
+  /** Set when the pointer is not followed, so that NULL and error pointers reach `read`. */
+  readonly byValue?: boolean;
+  /** Checks the argument. Throws a `PrintfError` if it is not an `Input`. */
+  read(argument: Input, kernel: KernelConfig, spec: Spec): Value;
+  /** Reads the argument from the command line's text. Without it, the text is read as JSON. */
+  parse?(text: string, kernel: KernelConfig): Input;
+}
+
+/** A letter that may follow an extension's own. */
+export interface Modifier {
+  readonly summary: string;
+  /** The release that brought it. Older kernels stop reading modifiers at this letter. */
+  readonly since?: string;
+}
+
+/** A call and its output on the default kernel. The arguments are text, as on the command line. */
+export interface Example {
+  readonly format: string;
+  readonly args: readonly string[];
+  readonly output: string;
+  /** Settings that the example needs. `symbols` is the text of a symbol file. */
+  readonly options?: Partial<Pick<KernelConfig, "kptrRestrict" | "pointers" | "context">> & {
+    readonly symbols?: string;
+  };
+}
+
+/**
+ * What width and precision do to an extension's output.
+ *
+ * - `text`: the printer cuts it to the precision and pads it to the width, as for `%s`.
+ * - `padded`: the printer pads it; the precision is the handler's business.
+ * - `bytes`, `bits`: the width counts the input. With `bytes`, a width of 0 prints nothing, even for NULL.
+ * - `custom`: the handler applies both.
+ * - `ignored`: neither has any effect.
+ */
+export type FieldUse = "text" | "padded" | "bytes" | "bits" | "custom" | "ignored";
+
+/** A `%p` extension. {@link defineExtension} has an example. */
+export interface Extension<Letters extends string = string, Input = unknown, Value = unknown> {
+  /** Each spelling that selects it after `%p`. The longest match among all extensions wins. */
+  readonly letters: readonly Letters[];
+  readonly summary: string;
+  readonly argument: ArgumentType<Input, Value>;
+  /** The release that brought it. Older kernels do not have it. */
+  readonly since?: string;
+  /** The default is `text`. */
+  readonly field?: FieldUse;
+  readonly modifiers?: Readonly<Record<string, Modifier>>;
+  /** Matches, from their start, the modifiers that have an effect. The default is one letter of `modifiers`. */
+  readonly modifierSyntax?: RegExp;
+  readonly examples?: readonly Example[];
+  /** Marks an entry that only prints the kernel's complaint about a wrong spelling. */
+  readonly misspelling?: boolean;
+  write(out: Output, value: Value, spec: Spec, kernel: KernelConfig): void;
+}
+
+/**
+ * Gives an extension its types, so that formats which use it are checked at compile time.
+ *
+ * @example
+ * const devt = defineExtension({
+ *   letters: ["Z"],
+ *   summary: "a device number as major:minor",
+ *   argument: argumentTypes.integer("dev_t *", 4),
+ *   write: (out, dev) => out.vprintf("%u:%u", [dev >> 20n, dev & 0xfffffn]),
+ * });
+ * createKernel({ extensions: [devt] }).sprintf("%pZ", 0x800001); // => "8:1"
+ */
+export function defineExtension<const Letters extends string, Input, Value>(
+  extension: Extension<Letters, Input, Value>,
+): Extension<Letters, Input, Value> {
+  return extension;
+}

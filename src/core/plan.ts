@@ -1,0 +1,85 @@
+/** A parsed format. Printing, binary records, `explain` and `check` all read this one form. */
+import type { ByteString } from "./bytes.js";
+import type { Extension, Spec } from "./extension.js";
+
+/** A format as text, or as bytes when it is not UTF-8. Either ends at its first NUL. */
+export type Format = string | Uint8Array;
+
+// What a step does after its literal.
+export const END = 0;
+export const INTEGER = 1;
+export const STRING = 2;
+export const CHAR = 3;
+export const POINTER = 4;
+export const PERCENT = 5;
+/** The kernel warns and prints nothing more, so an END with no literal follows. */
+export const UNSUPPORTED = 6;
+
+// The flags that a format can spell; FieldFlag has the same values.
+export const LEFT = 1;
+export const PLUS = 2;
+export const SPACE = 4;
+export const SPECIAL = 8;
+export const ZEROPAD = 16;
+export const FIELD_FLAGS = 31;
+// The flags that the parser adds.
+export const SIGNED = 32;
+export const UPPER = 64;
+export const STAR_WIDTH = 128;
+export const STAR_PRECISION = 256;
+export const WARNS = 512;
+/** Read 32 bits and print them sign-extended to 64, whatever the conversion. */
+export const SIGN_EXTENDS = 1024;
+
+export const NONE = -1;
+
+export interface PointerUse {
+  readonly extension: Extension;
+  readonly spec: Spec;
+  /** Every letter and digit after the `p`: all that the kernel skips. */
+  readonly suffix: ByteString;
+}
+
+/**
+ * Literal text and the specifier after it. Steps form a linked list that ends with an END,
+ * so the printer reaches the first one without passing through an array.
+ */
+export interface Step {
+  literal: ByteString;
+  literalIsAscii: boolean;
+  kind: number;
+  flags: number;
+  width: number;
+  precision: number;
+  base: number;
+  /** The size of an integer argument in bytes. */
+  size: number;
+  /** The index of the converted argument. Those of `*` come just before it. */
+  argument: number;
+  next: Step | null;
+  pointer: PointerUse | null;
+  warning: string | null;
+  /** The specifier's extent in bytes of the format. */
+  start: number;
+  end: number;
+}
+
+export type Plan = Step;
+
+export function stepsOf(plan: Plan): Step[] {
+  const steps: Step[] = [];
+  for (let step: Step | null = plan; step !== null; step = step.next) steps.push(step);
+  return steps;
+}
+
+export function starCount({ flags }: Step): number {
+  return (flags & STAR_WIDTH ? 1 : 0) + (flags & STAR_PRECISION ? 1 : 0);
+}
+
+export function takesValue({ kind }: Step): boolean {
+  return kind !== END && kind !== PERCENT && kind !== UNSUPPORTED;
+}
+
+export function argumentCount(plan: Plan): number {
+  return (stepsOf(plan).at(-1) as Step).argument;
+}

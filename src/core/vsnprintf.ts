@@ -1,0 +1,77 @@
+/** The four ways to collect what `print` writes. */
+import { BufferSink } from "./buffer-sink.js";
+import { asPrintfError, wrongType } from "./errors.js";
+import { checkResultSize, INT_MAX } from "./limits.js";
+import type { Machine } from "./machine.js";
+import type { Format } from "./plan.js";
+import { print } from "./print.js";
+import { StringSink } from "./string-sink.js";
+
+type Args = readonly unknown[];
+
+/** One sink is kept between calls so that a call allocates nothing. A call made from a handler finds none, and makes its own. */
+let spareSink: BufferSink | null = null;
+
+export function checkArgs(args: Args): Args {
+  if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
+  return args;
+}
+
+/** Returns the true would-be length, which may be past what a C `int` holds. */
+function printInto(machine: Machine, buffer: Uint8Array | null, size: number, format: Format, args: Args): number {
+  const sink = (spareSink ?? new BufferSink()).open(buffer, size);
+  spareSink = null;
+  try {
+    print(sink, machine, format, args, null);
+    return sink.length;
+  } finally {
+    sink.close();
+    spareSink = sink;
+  }
+}
+
+/** A would-be length as the kernel's `int` returns it. */
+export function returnValue(machine: Machine, length: number): number {
+  if (length <= INT_MAX || !machine.config.features.clampsLength) return length | 0;
+  try {
+    machine.onWarn?.(`the would-be length ${length} is past INT_MAX`);
+  } catch (thrown) {
+    throw asPrintfError(thrown);
+  }
+  return INT_MAX;
+}
+
+export function vsnprintf(
+  machine: Machine,
+  buffer: Uint8Array | null,
+  size: number,
+  format: Format,
+  args: Args,
+): number {
+  return returnValue(machine, printInto(machine, buffer, size, format, args));
+}
+
+export function vscnprintf(
+  machine: Machine,
+  buffer: Uint8Array | null,
+  size: number,
+  format: Format,
+  args: Args,
+): number {
+  return Math.min(printInto(machine, buffer, size, format, args), Math.max(size - 1, 0));
+}
+
+export function kvasprintf(machine: Machine, format: Format, args: Args): Uint8Array {
+  // The probe is silent, so that each warning comes once.
+  const length = printInto(machine.onWarn ? { ...machine, onWarn: undefined } : machine, null, 0, format, args);
+  checkResultSize(length);
+  const buffer = new Uint8Array(length + 1);
+  printInto(machine, buffer, buffer.length, format, args);
+  return buffer;
+}
+
+export function vsprintf(machine: Machine, format: Format, args: Args): string {
+  const sink = new StringSink();
+  print(sink, machine, format, args, null);
+  return sink.decoded();
+}
