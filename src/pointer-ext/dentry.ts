@@ -1,0 +1,65 @@
+/** `%pd` and `%pD`: the last names of a path. */
+import type { Extension, Modifier, Output, Spec } from "../core/extension.js";
+import type { KernelConfig } from "../core/machine.js";
+import { faultText } from "../core/values.js";
+import type { Struct } from "../structs/fields.js";
+import {
+  type Dentry,
+  dentryArgument,
+  dentryName,
+  type File,
+  fileArgument,
+  isRootDentry,
+  readDentry,
+} from "../structs/fs.js";
+
+const DEPTHS: Readonly<Record<string, Modifier>> = {
+  2: { summary: "the last two names" },
+  3: { summary: "the last three names" },
+  4: { summary: "the last four names" },
+};
+
+function writeNames(out: Output, leaf: unknown, { modifiers }: Spec, { arch }: KernelConfig): void {
+  const depth = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) : 1;
+  const names: string[] = [];
+  for (let link = leaf; names.length < depth; ) {
+    const fault = faultText(link, arch);
+    if (fault !== undefined) {
+      out.text(fault);
+      return;
+    }
+    const entry = readDentry(link);
+    // Above a child, the root is only the leading slash.
+    names.unshift(isRootDentry(entry) && names.length > 0 ? "" : dentryName(entry));
+    if (isRootDentry(entry)) break;
+    link = entry.d_parent;
+  }
+  out.text(names.join("/"));
+}
+
+export const dentry: Extension<string, Dentry, Struct> = {
+  letters: ["d"],
+  summary: "the name of a dentry",
+  argument: dentryArgument,
+  since: "3.12",
+  modifiers: DEPTHS,
+  examples: [
+    { format: "%pd", args: ["/usr/lib/libc.so"], output: "libc.so" },
+    { format: "%pd2", args: ["/usr/lib/libc.so"], output: "lib/libc.so" },
+    { format: "%pd4", args: ["/usr/lib/libc.so"], output: "/usr/lib/libc.so" },
+  ],
+  write: writeNames,
+};
+
+export const file: Extension<string, File, Struct> = {
+  letters: ["D"],
+  summary: "the name of an open file",
+  argument: fileArgument,
+  since: "3.12",
+  modifiers: DEPTHS,
+  examples: [
+    { format: "%pD", args: ["/etc/fstab"], output: "fstab" },
+    { format: "%pD2", args: ["/etc/fstab"], output: "etc/fstab" },
+  ],
+  write: (out, path, spec, kernel) => writeNames(out, path.dentry, spec, kernel),
+};

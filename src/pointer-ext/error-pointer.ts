@@ -1,0 +1,23 @@
+/** `%pe`: an error pointer by name. */
+import { errnoOf } from "../core/values.js";
+import { addressArgument } from "../structs/scalars.js";
+import type { AddressExtension } from "./pointer.js";
+
+export const errorPointer: AddressExtension = {
+  letters: ["e"],
+  summary: "the name of the error in an error pointer; any other pointer as %p",
+  argument: addressArgument,
+  since: "5.5",
+  field: "custom",
+  examples: [
+    { format: "%pe", args: ["-ENOMEM"], output: "-ENOMEM" },
+    { format: "%pe", args: ["-517"], output: "-EPROBE_DEFER" },
+    { format: "%pe", args: ["-1234"], output: "-1234" },
+  ],
+  write(out, address, spec, { arch, errnos }) {
+    const errno = errnoOf(address, arch);
+    if (errno === 0) return out.pointer("", address, spec);
+    for (const name in errnos) if (errnos[name] === errno) return out.text(`-${name}`, spec);
+    out.integer(-errno, "d", spec);
+  },
+};

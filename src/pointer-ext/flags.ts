@@ -1,0 +1,87 @@
+/** `%pGp`, `%pGv` and `%pGg`: page, VMA and allocation flags by name. */
+import { badText } from "../core/errors.js";
+import type { ArgumentType, Extension, Output } from "../core/extension.js";
+import type { Architecture, FlagNames } from "../core/machine.js";
+import type { Integer } from "../core/values.js";
+import { tryInteger } from "../structs/literals.js";
+import { integerArgument } from "../structs/scalars.js";
+import { misspelling } from "./misspelling.js";
+
+type FlagsExtension = Extension<string, Integer, bigint>;
+
+function flagsArgument(table: "page" | "vma" | "gfp"): ArgumentType<Integer, bigint> {
+  const wordSize = (arch: Architecture): number => arch.wordBytes;
+  return {
+    ...(table === "gfp" ? integerArgument("gfp_t *", 4) : integerArgument("unsigned long *", wordSize)),
+    parse: (text, { flags }) =>
+      text.split("|").reduce((value, part) => {
+        const mask = tryInteger(part) ?? flags[table].find(([name]) => name === part.trim())?.[1];
+        if (mask === undefined) throw badText(`an integer, or names joined by | such as ${flags[table][0]?.[0]}`, part);
+        return value | BigInt(mask);
+      }, 0n),
+  };
+}
+
+/** Each name takes its bits away, so a combination such as GFP_KERNEL hides its parts. What is left prints in hex. */
+function nameFlags(flags: bigint, names: FlagNames): string[] {
+  const words: string[] = [];
+  let rest = flags;
+  for (const [name, given] of names) {
+    if (rest === 0n) break;
+    const mask = BigInt(given);
+    if ((rest & mask) !== mask) continue;
+    words.push(name);
+    rest &= ~mask;
+  }
+  return rest === 0n ? words : [...words, `0x${rest.toString(16)}`];
+}
+
+function writeNames(out: Output, flags: bigint, names: FlagNames): void {
+  out.text(nameFlags(flags, names).join("|"));
+}
+
+export const pageFlags: FlagsExtension = {
+  letters: ["Gp"],
+  summary: "a page's flags and the fields packed beside them",
+  argument: flagsArgument("page"),
+  since: "4.6",
+  field: "ignored",
+  examples: [
+    {
+      format: "%pGp",
+      args: ["0x17ffffc0000028"],
+      output: "0x17ffffc0000028(uptodate|lru|node=0|zone=2|lastcpupid=0x1fffff)",
+    },
+  ],
+  write(out, value, _, { flags, features }) {
+    const names = nameFlags(BigInt.asUintN(flags.pageFlagBits, value), flags.page);
+    if (!features.pageFlagFields) return out.text(names.join("|"));
+    const fields = flags.pageFields.map(({ name, width, shift }) => {
+      const field = BigInt.asUintN(width, value >> BigInt(shift));
+      return name === "lastcpupid" || name === "kasantag" ? `${name}=0x${field.toString(16)}` : `${name}=${field}`;
+    });
+    out.vprintf("%#llx(%s)", [value, [...names, ...fields].join("|")]);
+  },
+};
+
+export const vmaFlags: FlagsExtension = {
+  letters: ["Gv"],
+  summary: "the flags of a virtual memory area",
+  argument: flagsArgument("vma"),
+  since: "4.6",
+  field: "ignored",
+  examples: [{ format: "%pGv", args: ["0x75"], output: "read|exec|mayread|maywrite|mayexec" }],
+  write: (out, value, _, { flags }) => writeNames(out, value, flags.vma),
+};
+
+export const gfpFlags: FlagsExtension = {
+  letters: ["Gg"],
+  summary: "the flags of a memory allocation",
+  argument: flagsArgument("gfp"),
+  since: "4.6",
+  field: "ignored",
+  examples: [{ format: "%pGg", args: ["0xdc0"], output: "GFP_KERNEL|__GFP_ZERO" }],
+  write: (out, value, _, { flags }) => writeNames(out, value, flags.gfp),
+};
+
+export const flagsMisspelling: Extension = misspelling("G", "(%pG?)", { testsPointer: true });

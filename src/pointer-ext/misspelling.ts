@@ -1,0 +1,25 @@
+/** What the kernel prints for letters that start a family and then go wrong. */
+import type { Extension } from "../core/extension.js";
+
+interface Options {
+  /** Whether NULL and error pointers are reported instead of the spelling. */
+  readonly testsPointer: boolean;
+  readonly since?: string;
+}
+
+export function misspelling(letters: string, complaint: string, { testsPointer, since }: Options): Extension {
+  return {
+    letters: [letters],
+    summary: `not a whole extension: the kernel prints ${complaint}`,
+    argument: {
+      cType: "void *",
+      jsType: "anything",
+      byValue: !testsPointer,
+      read: () => undefined,
+      parse: (text) => text,
+    },
+    since,
+    misspelling: true,
+    write: (out) => out.text(complaint),
+  };
+}

@@ -1,0 +1,41 @@
+/** `%pa` and `%pad`: physical and DMA addresses. */
+import type { Extension } from "../core/extension.js";
+import type { Architecture } from "../core/machine.js";
+import { type Integer, toBigInt, unsigned } from "../core/values.js";
+import { integerField, isStruct } from "../structs/fields.js";
+import { parseInteger, tryInteger } from "../structs/literals.js";
+import { parseRange, type Range } from "../structs/resource.js";
+import { prefixedHex } from "./fields.js";
+
+const jsType = "the address itself, as an integer";
+
+function sizeOf(modifiers: string, arch: Architecture): number {
+  return modifiers.startsWith("d") ? arch.dmaAddrBytes : arch.physAddrBytes;
+}
+
+export const physicalAddress: Extension<string, Integer | Range, bigint> = {
+  letters: ["a"],
+  summary: "a physical or DMA address, with 0x and at the type's full size",
+  argument: {
+    cType: "phys_addr_t * or dma_addr_t *",
+    jsType,
+    read(argument: unknown, { arch }, { modifiers }) {
+      const size = sizeOf(modifiers, arch);
+      if (!isStruct(argument) || argument.start === undefined) return unsigned(toBigInt(argument, jsType), size);
+      // A pointer to a range or a resource is a pointer to its start. A range's is always 8 bytes.
+      const start = integerField(argument, "start");
+      const startSize = argument.flags === undefined ? 8 : arch.physAddrBytes;
+      const skipped = arch.byteOrder === "big" ? Math.max(startSize - size, 0) : 0;
+      return unsigned(start >> BigInt(8 * skipped), size);
+    },
+    parse: (text) => (tryInteger(text) === undefined && text.includes("-") ? parseRange(text) : parseInteger(text)),
+  },
+  since: "3.9",
+  field: "ignored",
+  modifiers: { p: { summary: "a phys_addr_t, the default" }, d: { summary: "a dma_addr_t" } },
+  examples: [
+    { format: "%pa", args: ["0xfed00000"], output: "0x00000000fed00000" },
+    { format: "%pad", args: ["0x7f000"], output: "0x000000000007f000" },
+  ],
+  write: (out, address, { modifiers }, { arch }) => out.integer(address, "x", prefixedHex(2 * sizeOf(modifiers, arch))),
+};

@@ -1,0 +1,70 @@
+/** The pointer itself: hashed (`%p`), real (`%px`) or restricted (`%pK`). */
+import { type Extension, type Field, FieldFlag, type Output } from "../core/extension.js";
+import type { KernelConfig } from "../core/machine.js";
+import { errnoOf, type Integer } from "../core/values.js";
+import { type Address, addressArgument } from "../structs/scalars.js";
+import { siphash32 } from "./siphash.js";
+
+export type AddressExtension = Extension<string, Address, bigint>;
+
+/** Without a width, an address fills a word with zeros. */
+export function writeAddress(out: Output, address: Integer, field: Field, { arch }: KernelConfig): void {
+  const word = { flags: field.flags | FieldFlag.ZEROPAD, width: 2 * arch.wordBytes, precision: field.precision };
+  out.integer(address, "x", field.width === -1 ? word : field);
+}
+
+export const plainPointer: AddressExtension = {
+  letters: [""],
+  summary: "an address, hashed so that it does not reveal the kernel's layout",
+  argument: addressArgument,
+  field: "custom",
+  examples: [
+    { format: "%p", args: ["0xffff888000001000"], output: "000000009f1a8bad" },
+    { format: "%p", args: ["NULL"], output: "0000000000000000" },
+    { format: "%p", args: ["0xffff888000001000"], options: { pointers: "unseeded" }, output: "(____ptrval____)" },
+  ],
+  write(out, address, spec, kernel) {
+    const { arch, pointers } = kernel;
+    // NULL and error pointers are not addresses, so there is nothing to hide.
+    if (pointers === "raw" || address === 0n || errnoOf(address, arch) !== 0) writeAddress(out, address, spec, kernel);
+    else if (pointers === "hashed") writeAddress(out, siphash32(address, arch.wordBytes, kernel.hashKey), spec, kernel);
+    else out.text(arch.wordBytes === 8 ? "(____ptrval____)" : "(ptrval)", { ...spec, width: 2 * arch.wordBytes });
+  },
+};
+
+export const realPointer: AddressExtension = {
+  letters: ["x"],
+  summary: "the real address, never hashed",
+  argument: addressArgument,
+  since: "4.15",
+  field: "custom",
+  examples: [{ format: "%px", args: ["0xffff888000001000"], output: "ffff888000001000" }],
+  write: writeAddress,
+};
+
+export const restrictedPointer: AddressExtension = {
+  letters: ["K"],
+  summary: "an address that the kptr_restrict setting hashes, shows or zeroes",
+  argument: addressArgument,
+  since: "2.6.38",
+  field: "custom",
+  examples: [
+    { format: "%pK", args: ["0xffff888000001000"], output: "000000009f1a8bad" },
+    { format: "%pK", args: ["0xffff888000001000"], options: { kptrRestrict: 1 }, output: "ffff888000001000" },
+    { format: "%pK", args: ["0xffff888000001000"], options: { kptrRestrict: 2 }, output: "0000000000000000" },
+    {
+      format: "%pK",
+      args: ["0xffff888000001000"],
+      options: { kptrRestrict: 1, context: "irq" },
+      output: "        pK-error",
+    },
+  ],
+  write(out, address, spec, kernel) {
+    const { kptrRestrict, context, arch } = kernel;
+    if (kptrRestrict === 0) out.pointer("", address, spec);
+    else if (kptrRestrict === 1 && context === "irq") {
+      // An interrupt has no process whose privileges could be tested.
+      out.text("pK-error", spec.width === -1 ? { ...spec, width: 2 * arch.wordBytes } : spec);
+    } else writeAddress(out, kptrRestrict === 1 && context === "privileged" ? address : 0, spec, kernel);
+  },
+};

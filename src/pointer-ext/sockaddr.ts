@@ -1,0 +1,60 @@
+/** `%pIS` and `%piS`: a socket address of either family. */
+import { PrintfError } from "../core/errors.js";
+import type { Extension } from "../core/extension.js";
+import type { Bytes } from "../structs/scalars.js";
+import { AF_INET, AF_INET6, type Sockaddr, type SocketAddress, sockaddrArgument } from "../structs/sockaddr.js";
+import { BYTE_ORDERS, isReversed, writeIPv4, writeIPv6 } from "./ip.js";
+
+/** The kernel builds the text on its stack, in buffers of these sizes with the NUL. */
+export const IPV4_STACK_BYTES = 23;
+export const IPV6_STACK_BYTES = 78;
+const FLOWINFO_MASK = 0x0fffffff;
+
+export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddress> = {
+  letters: ["IS", "iS"],
+  summary: "the IPv4 or IPv6 address in a socket address, as I4 and I6 or as i4 and i6",
+  argument: sockaddrArgument,
+  since: "3.11",
+  modifiers: {
+    p: { summary: "with the port" },
+    f: { summary: "with the IPv6 flow information" },
+    s: { summary: "with the IPv6 scope" },
+    c: { summary: "with an IPv6 address compressed" },
+    ...BYTE_ORDERS,
+  },
+  modifierSyntax: /^[pfschnbl]*/,
+  examples: [
+    { format: "%pISpc", args: ["[fe80::1]:80"], output: "[fe80::1]:80" },
+    { format: "%pISpc", args: ["10.0.0.1:80"], output: "10.0.0.1:80" },
+    { format: "%pISsc", args: ["fe80::1%2"], output: "[fe80::1]%2" },
+    { format: "%piS", args: ["10.0.0.1:80"], output: "010.000.000.001" },
+  ],
+  write(out, { family, address, port, flowinfo, scope }, spec, { arch }) {
+    if (family !== AF_INET && family !== AF_INET6) return out.text("(einval)");
+    // Unknown letters are passed over, but a digit ends the modifiers.
+    const modifiers = spec.modifiers.replace(/\d.*/s, "");
+    const compact = spec.letters === "iS";
+    const writeNumber = (modifier: string, separator: string, value: number): void => {
+      if (!modifiers.includes(modifier)) return;
+      out.text(separator);
+      // The kernel pads each number to the field, and then the whole text as well.
+      out.integer(value, "u", spec);
+    };
+    if (family === AF_INET) {
+      writeIPv4(out, address, 0, compact, isReversed(modifiers.replace(/[^hnbl]/g, "").slice(-1), arch));
+      writeNumber("p", ":", port);
+    } else {
+      const bracketed = /[pfs]/.test(modifiers);
+      if (bracketed) out.text("[");
+      writeIPv6(out, address, compact, modifiers.includes("c"));
+      if (bracketed) out.text("]");
+      writeNumber("p", ":", port);
+      writeNumber("f", "/", flowinfo & FLOWINFO_MASK);
+      writeNumber("s", "%", scope);
+    }
+    const room = family === AF_INET ? IPV4_STACK_BYTES : IPV6_STACK_BYTES;
+    if (out.length < room) return;
+    const reason = `the width or precision also pads the port, and overruns the kernel's ${room}-byte stack buffer; print into a buffer first, and pad that with %s`;
+    throw new PrintfError("stack-overrun", reason, { expected: "no width or precision" });
+  },
+};

@@ -1,0 +1,127 @@
+/** `%ptR`, `%ptT` and `%ptS`: dates and times. */
+import { PrintfError } from "../core/errors.js";
+import type { ArgumentType, Extension, Modifier, Output } from "../core/extension.js";
+import type { KernelConfig } from "../core/machine.js";
+import { faultText, type Integer, toBigInt } from "../core/values.js";
+import {
+  type BrokenDownTime,
+  parseSeconds,
+  type RtcTime,
+  rtcTimeArgument,
+  type Timespec,
+  timespecArgument,
+} from "../structs/time.js";
+import { breakDown } from "./calendar.js";
+import { zeroPadded } from "./fields.js";
+import { misspelling } from "./misspelling.js";
+
+const modifiers: Readonly<Record<string, Modifier>> = {
+  d: { summary: "the date only" },
+  t: { summary: "the time only" },
+  r: { summary: "raw: years from 1900 and months from 0" },
+  s: { summary: "a space instead of the T", since: "5.14" },
+};
+const modifierSyntax = /^[dt]?[rs]*/;
+
+function writeTime(out: Output, time: BrokenDownTime, given: string): void {
+  const style = modifierSyntax.exec(given)?.[0] ?? "";
+  const isRaw = style.includes("r");
+  // A negative field prints as the unsigned 64-bit number that it extends to.
+  const part = (before: string, value: number, digits = 2): void => {
+    out.text(before);
+    out.integer(value | 0, "u", zeroPadded(digits));
+  };
+  if (!style.startsWith("t")) {
+    part("", time.tm_year + (isRaw ? 0 : 1900), 4);
+    part("-", time.tm_mon + (isRaw ? 0 : 1));
+    part("-", time.tm_mday);
+  }
+  if (style.startsWith("d")) return;
+  part(style.startsWith("t") ? "" : style.includes("s") ? " " : "T", time.tm_hour);
+  part(":", time.tm_min);
+  part(":", time.tm_sec);
+}
+
+export const rtcTime: Extension<string, RtcTime, BrokenDownTime> = {
+  letters: ["tR"],
+  summary: "a struct rtc_time as a date and time",
+  argument: rtcTimeArgument,
+  since: "5.0",
+  field: "ignored",
+  modifiers,
+  modifierSyntax,
+  examples: [
+    { format: "%ptR", args: ["2018-11-26T05:35:43"], output: "2018-11-26T05:35:43" },
+    { format: "%ptRdr", args: ["2018-11-26T05:35:43"], output: "0118-10-26" },
+  ],
+  write: (out, time, spec) => writeTime(out, time, spec.modifiers),
+};
+
+const SECONDS = "the seconds since 1970, as an integer";
+
+/** Tests the pointer itself, because not every release does. A string is the kernel's word for a bad one. */
+const secondsArgument: ArgumentType<Integer, bigint | string> = {
+  cType: "const time64_t *",
+  jsType: SECONDS,
+  byValue: true,
+  read(argument, { arch, features, release }) {
+    const fault = faultText(argument, arch);
+    if (fault === undefined) return BigInt.asIntN(64, toBigInt(argument, SECONDS));
+    if (features.guardsTimePointer) return fault;
+    const reason = `Linux ${release} follows this pointer without testing it, and would oops; pass the time`;
+    throw new PrintfError("bad-pointer", reason, { expected: SECONDS });
+  },
+  parse: parseSeconds,
+};
+
+export const time64: Extension<string, Integer, bigint | string> = {
+  letters: ["tT"],
+  summary: "seconds since 1970 as a date and time in UTC",
+  argument: secondsArgument,
+  since: "5.8",
+  field: "ignored",
+  modifiers,
+  modifierSyntax,
+  examples: [
+    { format: "%ptT", args: ["1546615943"], output: "2019-01-04T15:32:23" },
+    { format: "%ptTs", args: ["1546615943"], output: "2019-01-04 15:32:23" },
+    { format: "%ptTt", args: ["1546615943"], output: "15:32:23" },
+  ],
+  write(out, seconds, spec, { arch }) {
+    if (typeof seconds === "string") out.text(seconds, spec);
+    else writeTime(out, breakDown(seconds, arch), spec.modifiers);
+  },
+};
+
+export const timespec: Extension<string, Timespec, Timespec<bigint>> = {
+  letters: ["tS"],
+  summary: "a struct timespec64 as a date and time with nanoseconds",
+  argument: timespecArgument,
+  since: "6.19",
+  field: "ignored",
+  modifiers: { ...modifiers, p: { summary: "plain seconds instead of a date" } },
+  modifierSyntax: /^(?:p|[dt]?[rs]*)/,
+  examples: [
+    { format: "%ptS", args: ["1546615943.011235813"], output: "2019-01-04T15:32:23.011235813" },
+    { format: "%ptSp", args: ["1546615943.011235813"], output: "1546615943.011235813" },
+  ],
+  write(out, { tv_sec, tv_nsec }, spec, { arch }) {
+    if (spec.modifiers.startsWith("p")) out.integer(tv_sec, "u");
+    else writeTime(out, breakDown(tv_sec, arch), spec.modifiers);
+    out.text(".");
+    out.integer(tv_nsec, "u", zeroPadded(9));
+  },
+};
+
+const complaint = "(%pt?)";
+const untested = misspelling("t", complaint, { testsPointer: false });
+
+export const timeMisspelling: Extension = {
+  ...untested,
+  argument: {
+    ...untested.argument,
+    read: (argument: unknown, { arch, features }: KernelConfig) =>
+      (features.guardsTimePointer && faultText(argument, arch)) || complaint,
+  },
+  write: (out, text) => out.text(text as string),
+};
