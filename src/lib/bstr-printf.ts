@@ -1,0 +1,81 @@
+/** Prints a format from a binary record. */
+import { BufferSink } from "../core/buffer-sink.js";
+import { cBytes, isBytes } from "../core/bytes.js";
+import { wrongType } from "../core/errors.js";
+import { locatedAt, locationOf } from "../core/locate.js";
+import type { Machine } from "../core/machine.js";
+import {
+  END,
+  type Format,
+  INTEGER,
+  NONE,
+  SIGN_EXTENDS,
+  STRING,
+  type Step,
+  starCount,
+  stepsOf,
+  takesValue,
+} from "../core/plan.js";
+import { planOf } from "../core/plan-cache.js";
+import { convert } from "../core/print.js";
+import type { Sink } from "../core/sink.js";
+import { StringSink } from "../core/string-sink.js";
+import { writeString } from "../core/text.js";
+import { returnValue } from "../core/vsnprintf.js";
+import { INT_BYTES, isPrintedEarly, RecordReader, storedSize } from "./record.js";
+
+/** Kernels that go by C types read every `long`, `size_t` and `ptrdiff_t` into 64 bits, and only the last with its sign. */
+function losesSign(step: Step, text: string, { config }: Machine): boolean {
+  if (config.features.integersBySize || step.kind !== INTEGER || step.flags & SIGN_EXTENDS) return false;
+  return text[step.end - 2] === "l" || text[step.end - 2] === "z";
+}
+
+export function printRecord(sink: Sink, machine: Machine, format: Format, record: Uint8Array): void {
+  if (!isBytes(record)) throw wrongType("the record as a Uint8Array", record);
+  const steps = stepsOf(planOf(format, machine));
+  const text = cBytes(format);
+  const reader = new RecordReader(record, machine.config.arch);
+  const args: unknown[] = [];
+  for (const step of steps) {
+    sink.literal(step);
+    if (step.kind === END) return;
+    const isText = step.kind === STRING || isPrintedEarly(step);
+    try {
+      for (let stars = starCount(step); stars > 0; stars--) args.push(reader.integer(INT_BYTES));
+      if (takesValue(step)) args.push(isText ? reader.string() : reader.integer(storedSize(step, machine.config)));
+    } catch (thrown) {
+      throw locatedAt(thrown, locationOf(format, step), args.length);
+    }
+    if (isPrintedEarly(step)) writeString(sink, args[step.argument] as Uint8Array, 0, NONE, NONE);
+    else convert(sink, machine, format, losesSign(step, text, machine) ? { ...step, size: 8 } : step, args, null);
+  }
+}
+
+type ToString = [format: Format, record: Uint8Array];
+type IntoBuffer = [buffer: Uint8Array | null, size: number, ...ToString];
+
+function bstrPrintf(machine: Machine, parameters: ToString | IntoBuffer): string | number {
+  if (parameters.length === 4) {
+    const [buffer, size, format, record] = parameters;
+    const sink = new BufferSink().open(buffer, size);
+    try {
+      printRecord(sink, machine, format, record);
+      return returnValue(machine, sink.length);
+    } finally {
+      sink.close();
+    }
+  }
+  const sink = new StringSink();
+  printRecord(sink, machine, parameters[0], parameters[1]);
+  return sink.decoded();
+}
+
+/** The overloads of `bstr_printf`, for one machine. */
+export interface BstrPrintf {
+  (format: Format, record: Uint8Array): string;
+  (buf: Uint8Array | null, size: number, format: Format, record: Uint8Array): number;
+}
+
+export function bindBstrPrintf(machine: Machine): BstrPrintf {
+  return ((...parameters: ToString | IntoBuffer) => bstrPrintf(machine, parameters)) as BstrPrintf;
+}
