@@ -1,0 +1,66 @@
+export { cString } from "./core/bytes.js";
+export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
+export {
+  type ArgumentType,
+  defineExtension,
+  type Example,
+  type Extension,
+  type Field,
+  FieldFlag,
+  type Output,
+  type Spec,
+} from "./core/extension.js";
+export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/machine.js";
+export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
+export { createKernel } from "./kernel/create-kernel.js";
+export {
+  bstr_printf,
+  hex_dump_to_buffer,
+  kasprintf,
+  kvasprintf,
+  parseArguments,
+  print_hex_dump,
+  scnprintf,
+  snprintf,
+  sprintf,
+  sscanf,
+  vbin_printf,
+  vscnprintf,
+  vsnprintf,
+  vsprintf,
+} from "./kernel/default-kernel.js";
+export { errno } from "./kernel/errno.js";
+export type { FormatArguments } from "./kernel/format-types.js";
+export type { Kernel } from "./kernel/kernel.js";
+export { type KernelOptions, kernelChoices } from "./kernel/options.js";
+export { parseSymbols } from "./kernel/symbols.js";
+export type { HexDumpOptions, HexLineOptions } from "./lib/hex-dump.js";
+export type { ScanResult } from "./lib/sscanf.js";
+export { type Bitmap, bitmap } from "./structs/bitmap.js";
+export { type BlockDevice, blockDevice, type Clk, clk, type Task, task } from "./structs/devices.js";
+export { acpiNode, type DeviceNode, deviceNode, type Fwnode, softwareNode } from "./structs/firmware.js";
+export { type Dentry, dentry, type File, file, type Mount } from "./structs/fs.js";
+export { unescapeFormat } from "./structs/literals.js";
+export {
+  IORESOURCE_BUS,
+  IORESOURCE_BUSY,
+  IORESOURCE_DISABLED,
+  IORESOURCE_DMA,
+  IORESOURCE_IO,
+  IORESOURCE_IRQ,
+  IORESOURCE_MEM,
+  IORESOURCE_MEM_64,
+  IORESOURCE_PREFETCH,
+  IORESOURCE_REG,
+  IORESOURCE_UNSET,
+  IORESOURCE_WINDOW,
+  type Range,
+  type Resource,
+  range,
+  resource,
+} from "./structs/resource.js";
+export { argumentTypes } from "./structs/scalars.js";
+export { AF_INET, AF_INET6, AF_UNIX, AF_UNSPEC, type Sockaddr, sockaddr } from "./structs/sockaddr.js";
+export { type RtcTime, rtcTime, type Timespec, timespec } from "./structs/time.js";
+export { guid_gen, uuid_gen } from "./structs/uuid-gen.js";
+export { type VaFormat, vaFormat } from "./structs/va-format.js";

@@ -1,0 +1,43 @@
+import type { Extension } from "../core/extension.js";
+import { checkArgs, kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../core/vsnprintf.js";
+import { bindBstrPrintf } from "../lib/bstr-printf.js";
+import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
+import { sscanf } from "../lib/sscanf.js";
+import { vbinPrintf } from "../lib/vbin-printf.js";
+import { parseArguments } from "../structs/arguments.js";
+import type { Kernel } from "./kernel.js";
+import { createMachine, type KernelOptions } from "./options.js";
+import type { PatchName } from "./patches/index.js";
+import type { PointerArguments } from "./pointer-arguments.js";
+
+/**
+ * A kernel of your choosing, with the same functions as the default one. Nothing can change it afterwards.
+ *
+ * @example
+ * const old = createKernel({ release: "5.10", arch: "i386", kptrRestrict: 2 });
+ * old.sprintf("%pK", ptr(0xc1000000)); // => "00000000"
+ */
+export function createKernel<
+  const Extensions extends readonly Extension[] = [],
+  const Patches extends readonly PatchName[] = [],
+>(options?: KernelOptions<Extensions, Patches>): Kernel<PointerArguments<Extensions, Patches>> {
+  const machine = createMachine(options);
+  return Object.freeze<Kernel<PointerArguments<Extensions, Patches>>>({
+    config: machine.config,
+    extensions: Object.freeze(machine.extensions.list()),
+    sprintf: (format, ...args) => vsprintf(machine, format, args),
+    snprintf: (buf, size, format, ...args) => vsnprintf(machine, buf, size, format, args),
+    scnprintf: (buf, size, format, ...args) => vscnprintf(machine, buf, size, format, args),
+    kasprintf: (format, ...args) => kvasprintf(machine, format, args),
+    vsprintf: (format, args) => vsprintf(machine, format, checkArgs(args)),
+    vsnprintf: (buf, size, format, args) => vsnprintf(machine, buf, size, format, checkArgs(args)),
+    vscnprintf: (buf, size, format, args) => vscnprintf(machine, buf, size, format, checkArgs(args)),
+    kvasprintf: (format, args) => kvasprintf(machine, format, checkArgs(args)),
+    sscanf: (input, format) => sscanf(machine.config, input, format),
+    vbin_printf: (format, args) => vbinPrintf(machine, format, checkArgs(args)),
+    bstr_printf: bindBstrPrintf(machine),
+    hex_dump_to_buffer: (buf, size, data, shape) => hexDumpToBuffer(machine, buf, size, data, shape),
+    print_hex_dump: (data, shape) => printHexDump(machine, data, shape),
+    parseArguments: (format, texts) => parseArguments(machine, format, texts),
+  });
+}

@@ -1,0 +1,139 @@
+/**
+ * The functions of the default kernel: Linux 7.3 on x86_64, with the `par` patch.
+ * Each stands alone rather than coming from `createKernel`, so that a bundler keeps only those that are used.
+ */
+import * as core from "../core/vsnprintf.js";
+import { bindBstrPrintf } from "../lib/bstr-printf.js";
+import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
+import { sscanf as scan } from "../lib/sscanf.js";
+import { vbinPrintf } from "../lib/vbin-printf.js";
+import { parseArguments as parseTexts } from "../structs/arguments.js";
+import type { Kernel } from "./kernel.js";
+import { createMachine } from "./options.js";
+
+const machine = /* @__PURE__ */ createMachine();
+
+/**
+ * Prints to a string: the UTF-8 decoding of the bytes that the kernel would write.
+ *
+ * @example
+ * sprintf("%pI4 %pe", "10.0.0.1", ERR_PTR(-12)); // => "10.0.0.1 -ENOMEM"
+ */
+export const sprintf: Kernel["sprintf"] = (format, ...args) => core.vsprintf(machine, format, args);
+
+/**
+ * Prints at most `size - 1` bytes and a NUL into `buf`, and returns the length that the whole text would have.
+ * `snprintf(null, 0, …)` is a length probe.
+ *
+ * @example
+ * const buf = new Uint8Array(8);
+ * snprintf(buf, 8, "%pM", "2d:48:d6:fc:7a:05"); // => 17
+ * cString(buf); // => "2d:48:d"
+ */
+export const snprintf: Kernel["snprintf"] = (buf, size, format, ...args) =>
+  core.vsnprintf(machine, buf, size, format, args);
+
+/**
+ * Prints as {@link snprintf} does, and returns the bytes really written, without the NUL.
+ *
+ * @example
+ * scnprintf(new Uint8Array(4), 4, "%d", 123456); // => 3
+ */
+export const scnprintf: Kernel["scnprintf"] = (buf, size, format, ...args) =>
+  core.vscnprintf(machine, buf, size, format, args);
+
+/**
+ * Probes the length, then prints into a new buffer of exactly that length and a NUL.
+ *
+ * @example
+ * kasprintf("eth%d", 0).length; // => 5
+ */
+export const kasprintf: Kernel["kasprintf"] = (format, ...args) => core.kvasprintf(machine, format, args);
+
+/**
+ * {@link sprintf} with the arguments as an array.
+ *
+ * @example
+ * vsprintf("%s%d", ["eth", 0]); // => "eth0"
+ */
+export const vsprintf: Kernel["vsprintf"] = (format, args) => core.vsprintf(machine, format, core.checkArgs(args));
+
+/**
+ * {@link snprintf} with the arguments as an array.
+ *
+ * @example
+ * vsnprintf(null, 0, "%s%d", ["eth", 0]); // => 4
+ */
+export const vsnprintf: Kernel["vsnprintf"] = (buf, size, format, args) =>
+  core.vsnprintf(machine, buf, size, format, core.checkArgs(args));
+
+/**
+ * {@link scnprintf} with the arguments as an array.
+ *
+ * @example
+ * vscnprintf(new Uint8Array(3), 3, "%s%d", ["eth", 0]); // => 2
+ */
+export const vscnprintf: Kernel["vscnprintf"] = (buf, size, format, args) =>
+  core.vscnprintf(machine, buf, size, format, core.checkArgs(args));
+
+/**
+ * {@link kasprintf} with the arguments as an array.
+ *
+ * @example
+ * cString(kvasprintf("%s%d", ["eth", 0])); // => "eth0"
+ */
+export const kvasprintf: Kernel["kvasprintf"] = (format, args) =>
+  core.kvasprintf(machine, format, core.checkArgs(args));
+
+/**
+ * Reads values from text, as the kernel's sscanf does.
+ *
+ * @example
+ * sscanf("8:17 rw", "%u:%lu %s"); // => { count: 3, values: [8, 17n, "rw"] }
+ */
+export const sscanf: Kernel["sscanf"] = (input, format) => scan(machine.config, input, format);
+
+/**
+ * Packs arguments into the binary record that `trace_printk` stores. Its length is a multiple of 4.
+ *
+ * @example
+ * vbin_printf("%c%d", [0x41, 7]); // => Uint8Array.of(0x41, 0, 0, 0, 7, 0, 0, 0)
+ */
+export const vbin_printf: Kernel["vbin_printf"] = (format, args) => vbinPrintf(machine, format, core.checkArgs(args));
+
+/**
+ * Prints a format from a binary record: to a string, or into a buffer as {@link snprintf} does.
+ *
+ * @example
+ * const record = Uint8Array.of(0x41, 0, 0, 0, 7, 0, 0, 0);
+ * bstr_printf("%c%d", record); // => "A7"
+ * bstr_printf(null, 0, "%c%d", record); // => 2
+ */
+export const bstr_printf: Kernel["bstr_printf"] = /* @__PURE__ */ bindBstrPrintf(machine);
+
+/**
+ * Prints the first row of `data` into a buffer, and returns the would-be length.
+ *
+ * @example
+ * const line = new Uint8Array(80);
+ * hex_dump_to_buffer(line, 80, [1, 2, 3, 4], { groupsize: 2 }); // => 9
+ * cString(line); // => "0201 0403"
+ */
+export const hex_dump_to_buffer: Kernel["hex_dump_to_buffer"] = (buf, size, data, shape) =>
+  hexDumpToBuffer(machine, buf, size, data, shape);
+
+/**
+ * Returns the lines that the kernel would log for a hex dump of any length.
+ *
+ * @example
+ * print_hex_dump([0xc0, 0xff, 0xee], { prefix: "rx " }); // => "rx 00000000: c0 ff ee\n"
+ */
+export const print_hex_dump: Kernel["print_hex_dump"] = (data, shape) => printHexDump(machine, data, shape);
+
+/**
+ * Reads a format's arguments from text, each as its specifier needs and as the command line does.
+ *
+ * @example
+ * vsprintf("%*pb", parseArguments("%*pb", ["8", "0-3,7"])); // => "8f"
+ */
+export const parseArguments: Kernel["parseArguments"] = (format, texts) => parseTexts(machine, format, texts);

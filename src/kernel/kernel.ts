@@ -1,0 +1,71 @@
+/** The functions of one emulated kernel. default-kernel.ts documents each with an example. */
+import type { Extension } from "../core/extension.js";
+import type { KernelConfig } from "../core/machine.js";
+import type { Format } from "../core/plan.js";
+import type { BstrPrintf } from "../lib/bstr-printf.js";
+import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
+import type { ScanResult } from "../lib/sscanf.js";
+import type { Bytes } from "../structs/scalars.js";
+import type { CheckedFormat, CheckedList, FormatArguments } from "./format-types.js";
+import type { MainlineArguments } from "./pointer-arguments.js";
+
+/** What `createKernel` returns: the library's functions, for one kernel. It is safe to destructure. */
+export interface Kernel<Pointers = MainlineArguments> {
+  /** The options, with their defaults filled in. */
+  readonly config: KernelConfig;
+  /** Every `%p` extension that this kernel has. */
+  readonly extensions: readonly Extension[];
+  /** Prints to a string. */
+  readonly sprintf: <F extends Format>(
+    format: CheckedFormat<F, Pointers>,
+    ...args: FormatArguments<F, Pointers>
+  ) => string;
+  /** Prints into `buf[0, size)`, and returns the would-be length. */
+  readonly snprintf: IntoBuffer<Pointers>;
+  /** Prints into `buf[0, size)`, and returns the bytes written. */
+  readonly scnprintf: IntoBuffer<Pointers>;
+  /** Prints into a new buffer of exactly the length and a NUL. */
+  readonly kasprintf: <F extends Format>(
+    format: CheckedFormat<F, Pointers>,
+    ...args: FormatArguments<F, Pointers>
+  ) => Uint8Array;
+  /** `sprintf` with the arguments as an array. */
+  readonly vsprintf: FromList<Pointers, string>;
+  /** `snprintf` with the arguments as an array. */
+  readonly vsnprintf: FromListIntoBuffer<Pointers>;
+  /** `scnprintf` with the arguments as an array. */
+  readonly vscnprintf: FromListIntoBuffer<Pointers>;
+  /** `kasprintf` with the arguments as an array. */
+  readonly kvasprintf: FromList<Pointers, Uint8Array>;
+  /** Reads values from text. */
+  readonly sscanf: (input: string | Uint8Array, format: Format) => ScanResult;
+  /** Packs arguments into a binary record. */
+  readonly vbin_printf: FromList<Pointers, Uint8Array>;
+  /** Prints a binary record, to a string or into a buffer. */
+  readonly bstr_printf: BstrPrintf;
+  /** Prints one line of a hex dump into a buffer, and returns the would-be length. */
+  readonly hex_dump_to_buffer: (buf: Uint8Array | null, size: number, data: Bytes, options?: HexLineOptions) => number;
+  /** Returns the lines that the kernel would log for a hex dump. */
+  readonly print_hex_dump: (data: Bytes, options?: HexDumpOptions) => string;
+  /** Reads a format's arguments from text, as the command line does. */
+  readonly parseArguments: (format: Format, texts: readonly string[]) => unknown[];
+}
+
+type IntoBuffer<Pointers> = <F extends Format>(
+  buf: Uint8Array | null,
+  size: number,
+  format: CheckedFormat<F, Pointers>,
+  ...args: FormatArguments<F, Pointers>
+) => number;
+
+type FromList<Pointers, Result> = <F extends Format, const List extends readonly unknown[]>(
+  format: CheckedFormat<F, Pointers>,
+  args: CheckedList<F, Pointers, List>,
+) => Result;
+
+type FromListIntoBuffer<Pointers> = <F extends Format, const List extends readonly unknown[]>(
+  buf: Uint8Array | null,
+  size: number,
+  format: CheckedFormat<F, Pointers>,
+  args: CheckedList<F, Pointers, List>,
+) => number;

@@ -1,0 +1,141 @@
+/** Turns the options of `createKernel` into a machine, or refuses them. */
+import { isBytes } from "../core/bytes.js";
+import { badOption, PrintfError } from "../core/errors.js";
+import type { Extension } from "../core/extension.js";
+import { ExtensionTable } from "../core/extension-table.js";
+import type { FlagTables, KernelConfig, Machine, SymbolTable } from "../core/machine.js";
+import { PlanCache } from "../core/plan-cache.js";
+import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
+import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
+import { isStruct } from "../structs/fields.js";
+import type { Bytes } from "../structs/scalars.js";
+import {
+  ARCHITECTURES,
+  type ArchitectureName,
+  type ArchitectureOptions,
+  resolveArchitecture,
+} from "./architectures.js";
+import { resolveFlagTables } from "./flag-tables.js";
+import { PATCHES, type PatchName } from "./patches/index.js";
+import { RELEASES, type ReleaseName } from "./releases.js";
+
+/** What `createKernel` takes. Every option has a default. */
+export interface KernelOptions<
+  Extensions extends readonly Extension[] = readonly Extension[],
+  Patches extends readonly PatchName[] = readonly PatchName[],
+> {
+  /** The default is `"7.3"`. */
+  readonly release?: ReleaseName;
+  /** The default is `"x86_64"`. */
+  readonly arch?: ArchitectureName | ArchitectureOptions;
+  /** The `kernel.kptr_restrict` sysctl, 0 by default. Level 3 needs the `kptr-restrict-3` patch. */
+  readonly kptrRestrict?: KernelConfig["kptrRestrict"];
+  /** `hashed` by default; `raw` is `no_hash_pointers`, and `unseeded` is early boot. */
+  readonly pointers?: KernelConfig["pointers"];
+  /** Who is printing, which `%pK` cares about. The default is `privileged`. */
+  readonly context?: KernelConfig["context"];
+  /** The 16-byte key that hashes `%p`. The default is 00 01 … 0f. */
+  readonly hashKey?: Bytes;
+  /** A table from `parseSymbols`. Without one, `%pS` prints addresses in hex. */
+  readonly symbols?: SymbolTable;
+  /** The names that `%pG` prints. The default is the release's own. */
+  readonly flags?: FlagTables;
+  /** Your own handlers, which add letters or replace them. */
+  readonly extensions?: Extensions;
+  /** The default is `["par"]`; a list given here replaces it. */
+  readonly patches?: Patches;
+  /** Called where the kernel would WARN. */
+  readonly onWarn?: (message: string) => void;
+}
+
+/**
+ * The values that the options of `createKernel` take, each default first, for menus and validation.
+ *
+ * @example
+ * kernelChoices.release; // => ["7.3", "6.12", "6.1", "5.10"]
+ */
+export const kernelChoices: {
+  readonly release: readonly ReleaseName[];
+  readonly arch: readonly ArchitectureName[];
+  readonly pointers: readonly KernelConfig["pointers"][];
+  readonly context: readonly KernelConfig["context"][];
+  readonly patches: readonly PatchName[];
+} = Object.freeze({
+  release: Object.freeze(keysOf(RELEASES)),
+  arch: Object.freeze(keysOf(ARCHITECTURES)),
+  pointers: Object.freeze(["hashed", "raw", "unseeded"] as const),
+  context: Object.freeze(["privileged", "unprivileged", "irq"] as const),
+  patches: Object.freeze(keysOf(PATCHES)),
+});
+
+const OTHER_OPTIONS = ["kptrRestrict", "hashKey", "symbols", "flags", "extensions", "onWarn"];
+
+function list(name: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw badOption(name, "a list", value);
+  return Array.from(value);
+}
+
+function resolveHashKey(key: unknown): readonly number[] {
+  const bytes: unknown[] = isBytes(key) || Array.isArray(key) ? Array.from(key) : [];
+  const isByte = (byte: unknown): byte is number => typeof byte === "number" && byte === (byte & 0xff);
+  if (bytes.length === 16 && bytes.every(isByte)) return Object.freeze(bytes);
+  throw badOption("hashKey", "16 bytes", key);
+}
+
+function resolveExtension(extension: unknown): Extension {
+  const { letters, argument, write } = isStruct(extension) ? extension : ({} as Record<string, unknown>);
+  if (typeof write !== "function") throw badOption("each extension", "an object with a write function", extension);
+  if (!isStruct(argument) || typeof argument.read !== "function") {
+    throw badOption("an extension's argument", "one of argumentTypes, or an object with a read function", argument);
+  }
+  const spellings = list("an extension's letters", letters).map((spelling) => {
+    if (typeof spelling === "string" && /^[\da-z]*$/i.test(spelling)) return spelling;
+    throw badOption("an extension's letters", 'the letters and digits after %p, such as "Z"', spelling);
+  });
+  return { ...(extension as Extension), letters: spellings, write: write.bind(extension) };
+}
+
+export function createMachine(options: KernelOptions = {}): Machine {
+  optionsObject("createKernel", options, [...keysOf(kernelChoices), ...OTHER_OPTIONS]);
+  const { arch: archOption = "x86_64", symbols, onWarn } = options;
+  const releaseName = oneOf("release", options.release ?? "7.3", kernelChoices.release);
+  const release = RELEASES[releaseName];
+  const arch = resolveArchitecture(archOption);
+  const patchNames = list("patches", options.patches ?? ["par"]).map((name) =>
+    oneOf("a patch", name, kernelChoices.patches),
+  );
+  const patches = patchNames.map((name) => PATCHES[name]);
+  const recordedFlags = (typeof archOption === "string" && release.flags[archOption]) || release.flags.x86_64;
+  const config: KernelConfig = Object.freeze({
+    release: releaseName,
+    features: Object.freeze(Object.assign({}, release.features, ...patches.map(({ features }) => features))),
+    arch,
+    kptrRestrict: oneOf("kptrRestrict", options.kptrRestrict ?? 0, [0, 1, 2, 3]),
+    pointers: oneOf("pointers", options.pointers ?? "hashed", kernelChoices.pointers),
+    context: oneOf("context", options.context ?? "privileged", kernelChoices.context),
+    hashKey: resolveHashKey(options.hashKey ?? [...Array(16).keys()]),
+    symbols,
+    flags: resolveFlagTables(options.flags ?? recordedFlags, arch.wordBytes),
+    patches: Object.freeze(patchNames),
+    errnos: release.errnos,
+  });
+  if (config.pointers === "raw" && !config.features.rawPointers) {
+    throw new PrintfError(
+      "bad-option",
+      `Linux ${releaseName} has no no_hash_pointers, so pointers cannot be "raw"; use %px`,
+    );
+  }
+  if (config.kptrRestrict === 3 && !patchNames.includes("kptr-restrict-3")) {
+    throw new PrintfError("bad-option", "mainline's kptrRestrict ends at 2; level 3 needs the patch kptr-restrict-3");
+  }
+  if (symbols !== undefined && typeof symbols?.lookup !== "function") {
+    throw badOption("symbols", "the result of parseSymbols()", symbols);
+  }
+  if (onWarn !== undefined && typeof onWarn !== "function") throw badOption("onWarn", "a function", onWarn);
+  const layers = [
+    MAINLINE_EXTENSIONS,
+    patches.flatMap(({ extensions = [] }) => extensions),
+    list("extensions", options.extensions ?? []).map(resolveExtension),
+  ];
+  return { config, extensions: new ExtensionTable(layers, releaseName), plans: new PlanCache(), onWarn };
+}

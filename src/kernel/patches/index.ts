@@ -1,0 +1,28 @@
+/** Changes that mainline never took, or has dropped. */
+import type { Extension } from "../../core/extension.js";
+import type { Features } from "../../core/machine.js";
+import { fwnode } from "../../pointer-ext/firmware.js";
+import { fullPath } from "./full-path.js";
+import { hiddenPointer, shownPointer } from "./kptr-restrict-3.js";
+import { par } from "./par.js";
+import { clockRate, functionName, functionWithOffset, nothing, taskName } from "./small-extensions.js";
+
+/** A name for the `patches` option. docs/patches.md describes each. */
+export type PatchName = "par" | "pD-full-path" | "kptr-restrict-3" | "c99-precision" | "pF" | "pCr" | "pT" | "pn";
+
+export interface Patch {
+  readonly extensions?: readonly Extension[];
+  readonly features?: Partial<Features>;
+}
+
+export const PATCHES: Readonly<Record<PatchName, Patch>> = {
+  par: { extensions: [par] },
+  "pD-full-path": { extensions: [fullPath] },
+  "kptr-restrict-3": { extensions: [hiddenPointer, shownPointer] },
+  "c99-precision": { features: { c99Precision: true } },
+  // Taking `f` would take `%pfw` with it.
+  pF: { extensions: [functionWithOffset, functionName, fwnode] },
+  pCr: { extensions: [clockRate] },
+  pT: { extensions: [taskName] },
+  pn: { extensions: [nothing] },
+};
