@@ -1,0 +1,78 @@
+/** Answers one case of a batch. docs/cli.md gives the format. */
+import { beforeNul, toHex } from "../core/bytes.js";
+import { describe, PrintfError, wrongType } from "../core/errors.js";
+import type { Machine } from "../core/machine.js";
+import { print } from "../core/print.js";
+import { createMachine, type KernelOptions } from "../kernel/options.js";
+import { printRecord } from "../lib/bstr-printf.js";
+import { type HexLineOptions, hexDumpToBuffer } from "../lib/hex-dump.js";
+import { sscanf } from "../lib/sscanf.js";
+import { vbinPrintf } from "../lib/vbin-printf.js";
+import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
+import { checkString, isStruct, type Struct } from "../structs/fields.js";
+import { argumentsFromJson } from "../structs/json.js";
+import { parseHexBytes } from "../structs/literals.js";
+import { outField, printReply, printWithSize, scanReply } from "./replies.js";
+
+/** More than any line of a hex dump needs. */
+const HEX_LINE_BYTES = 256;
+
+function text(question: Struct, key: string): string {
+  return checkString(question[key], `a string in "${key}"`);
+}
+
+function sizeOf({ size }: Struct): number | undefined {
+  if (size === undefined || (Number.isSafeInteger(size) && (size as number) >= 0)) return size as number | undefined;
+  throw new PrintfError("bad-size", `"size" must be a whole number of bytes, got ${describe(size)}`);
+}
+
+function decoded(machine: Machine, question: Struct, record: Uint8Array): object {
+  const format = text(question, "fmt");
+  return outField(
+    printWithSize(machine, sizeOf(question), (sink, kernel) => printRecord(sink, kernel, format, record)).bytes,
+  );
+}
+
+const OPERATIONS = {
+  print(machine, question) {
+    const format = text(question, "fmt");
+    const args = argumentsFromJson(question.args ?? []);
+    return printReply(
+      printWithSize(machine, sizeOf(question), (sink, kernel) => print(sink, kernel, format, args, null)),
+    );
+  },
+  scan: (machine, question) => scanReply(sscanf(machine.config, text(question, "input"), text(question, "fmt"))),
+  binary(machine, question) {
+    const record = vbinPrintf(machine, text(question, "fmt"), argumentsFromJson(question.args ?? []));
+    return { record: toHex(record), ...decoded({ ...machine, onWarn: undefined }, question, record) };
+  },
+  decode: (machine, question) => decoded(machine, question, parseHexBytes(text(question, "record"))),
+  hexdump(machine, question) {
+    const { rowsize, groupsize, ascii } = question as HexLineOptions;
+    const buffer = new Uint8Array(Math.min(sizeOf(question) ?? HEX_LINE_BYTES, HEX_LINE_BYTES));
+    const data = parseHexBytes(text(question, "bytes"));
+    const length = hexDumpToBuffer(machine, buffer, buffer.length, data, { rowsize, groupsize, ascii });
+    return printReply({ bytes: beforeNul(buffer), length });
+  },
+} satisfies Record<string, (machine: Machine, question: Struct) => object>;
+
+/** Returns a function that answers cases on this kernel, with each case's `config` laid over its options. */
+export function answerer(options: KernelOptions): (question: unknown) => object {
+  const base = createMachine(options);
+  // Only a valid config gets in, and there are few of those.
+  const configured = new Map<string, Machine>();
+  const machineFor = (config: unknown): Machine => {
+    const settings = optionsObject("config", config, ["kptrRestrict", "pointers", "context"]);
+    const key = Object.entries(settings)
+      .map(([name, value]) => `${name} ${describe(value)}`)
+      .join();
+    const machine = configured.get(key) ?? createMachine({ ...options, ...settings });
+    configured.set(key, machine);
+    return machine;
+  };
+  return (question) => {
+    if (!isStruct(question)) throw wrongType('an object such as {"fmt":"%d","args":[1]}', question);
+    const operation = OPERATIONS[oneOf("op", question.op ?? "print", keysOf(OPERATIONS))];
+    return operation(question.config === undefined ? base : machineFor(question.config), question);
+  };
+}

@@ -1,0 +1,57 @@
+/** What every command's option parsing shares. */
+import { Command, InvalidArgumentError } from "commander";
+import { MISUSED } from "./failure.js";
+import { Exit, write, writeError } from "./output.js";
+import { visible } from "./terminal.js";
+import { splitWords } from "./words.js";
+
+export function newCommand(name: string, description: string, examples: readonly string[]): Command {
+  return new Command(name)
+    .description(description)
+    .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
+    .showHelpAfterError(`Run "${name} --help" for the usage.`)
+    .configureOutput({
+      writeOut: write,
+      writeErr: writeError,
+      outputError: (message, report) =>
+        report(
+          message
+            .replace(/^error/, "kprintf")
+            .split("\n")
+            .map(visible)
+            .join("\n"),
+        ),
+    })
+    .exitOverride(({ exitCode }) => {
+      throw new Exit(exitCode === 0 ? 0 : MISUSED);
+    });
+}
+
+export function parseCommand<Options extends object>(
+  command: Command,
+  words: readonly string[],
+): { options: Options; operands: string[] } {
+  const takesValue = (flag: string): boolean => command.options.some(({ long, required }) => long === flag && required);
+  const { options, operands } = splitWords(words, takesValue);
+  if (options.length > 0 && takesValue(options[options.length - 1]) && !takesValue(options[options.length - 2])) {
+    command.error(`error: option '${options[options.length - 1]}' needs a value`);
+  }
+  command.parse([...options, "--", ...operands], { from: "user" });
+  return { options: command.opts() as Options, operands };
+}
+
+export function wholeNumber(text: string): number {
+  if (/^(?:\d{1,15}|0x[\da-f]{1,12})$/i.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, such as 16.");
+}
+
+/** For an option that may be repeated, or take a list with commas. */
+export function commaList(text: string, earlier: readonly string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(",")
+      .map((item) => item.trim())
+      .filter((item) => item !== ""),
+  ];
+}

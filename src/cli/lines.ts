@@ -1,0 +1,54 @@
+/** Splits a stream into lines of text, in bounded memory, whatever its encoding and line ends. */
+import { PrintfError } from "../core/errors.js";
+import { encodingOf, LINE_END, SNIFFED_BYTES } from "../structs/encoding.js";
+import { tryUtf8 } from "../structs/literals.js";
+
+const MAX_LINE_BYTES = 16 << 20;
+
+function* asUtf8(chunks: Iterable<Buffer>): Generator<Buffer> {
+  let head = Buffer.alloc(0);
+  let convert: ((chunk: Buffer) => Buffer) | undefined;
+  const converter = (): ((chunk: Buffer) => Buffer) => {
+    const encoding = encodingOf(head);
+    const decoder = new TextDecoder(encoding);
+    return encoding === "utf-8" ? (chunk) => chunk : (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
+  };
+  for (const chunk of chunks) {
+    if (convert !== undefined) yield convert(chunk);
+    else {
+      head = Buffer.concat([head, chunk]);
+      if (head.length < SNIFFED_BYTES) continue;
+      convert = converter();
+      yield convert(head);
+    }
+  }
+  if (convert === undefined) yield converter()(head);
+}
+
+/** `line` holds one character for each byte. */
+function decodeLine(line: string): string | PrintfError {
+  if (line.length > MAX_LINE_BYTES) return new PrintfError("too-large", "the line is longer than 16 MiB");
+  if (!/[\x80-\xff]/.test(line)) return line;
+  // Files that were joined with cat have a byte-order mark on later lines too.
+  const text = tryUtf8(Buffer.from(line, "latin1"))?.replace(/^\ufeff/, "");
+  return (
+    text ??
+    new PrintfError("bad-input", 'the line is not UTF-8; save the file as UTF-8, or pass raw bytes as {"bytes":"…"}')
+  );
+}
+
+/** Yields the lines that each chunk completes. A line that cannot be read is an error in its place. */
+export function* linesOf(chunks: Iterable<Buffer>): Generator<(string | PrintfError)[]> {
+  let unfinished = "";
+  let afterReturn = false;
+  for (const chunk of asUtf8(chunks)) {
+    const text = chunk.toString("latin1", afterReturn && chunk[0] === 0x0a ? 1 : 0);
+    afterReturn = chunk.at(-1) === 0x0d;
+    const lines = text.split(LINE_END);
+    // The rest of an overlong line is dropped as it comes.
+    lines[0] = unfinished.length > MAX_LINE_BYTES ? unfinished : unfinished + lines[0];
+    unfinished = lines.pop() as string;
+    yield lines.map(decodeLine);
+  }
+  if (unfinished !== "") yield [decodeLine(unfinished)];
+}

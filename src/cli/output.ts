@@ -1,0 +1,44 @@
+/** Standard output and standard error. */
+import { writeSync } from "node:fs";
+
+const STDOUT = 1;
+const STDERR = 2;
+
+/** Ends the command with this status, and with nothing more to say. */
+export class Exit extends Error {
+  readonly status: number;
+
+  constructor(status: number) {
+    super(`exit ${status}`);
+    this.status = status;
+  }
+}
+
+/** Blocking writes bound the memory of a stream, and spare the start-up cost of `process.stdout`. */
+function writeAll(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let at = 0; at < bytes.length; ) {
+    try {
+      at += writeSync(descriptor, bytes, at);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") pause();
+      else if (descriptor === STDERR) return;
+      // The reader has all that it wants, as with `| head`.
+      else throw code === "EPIPE" || code === "ECONNRESET" ? new Exit(0) : error;
+    }
+  }
+}
+
+/** Waits a moment for a pipe that another process has made non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+export function write(data: string | Uint8Array): void {
+  writeAll(STDOUT, data);
+}
+
+export function writeError(text: string): void {
+  writeAll(STDERR, text);
+}

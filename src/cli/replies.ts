@@ -1,0 +1,47 @@
+/** The JSON replies that `batch` and the `--json` flags share. */
+import { BufferSink } from "../core/buffer-sink.js";
+import { toHex } from "../core/bytes.js";
+import { checkResultSize } from "../core/limits.js";
+import type { Machine } from "../core/machine.js";
+import type { Sink } from "../core/sink.js";
+import { returnValue } from "../core/vsnprintf.js";
+import type { ScanResult } from "../lib/sscanf.js";
+import { tryUtf8 } from "../structs/literals.js";
+
+export interface Printed {
+  /** What was written, without the final NUL. */
+  readonly bytes: Uint8Array;
+  /** The return value. */
+  readonly length: number;
+}
+
+/** Prints into a buffer of `size` bytes, or of whatever size is needed. Only the bytes that get written are allocated. */
+export function printWithSize(
+  machine: Machine,
+  size: number | undefined,
+  printTo: (sink: Sink, machine: Machine) => void,
+): Printed {
+  const probe = new BufferSink().open(null, 0);
+  printTo(probe, { ...machine, onWarn: undefined });
+  const written = Math.max(Math.min(probe.length, (size ?? Number.POSITIVE_INFINITY) - 1), 0);
+  checkResultSize(written);
+  const buffer = new Uint8Array(written + 1);
+  const sink = new BufferSink().open(buffer, buffer.length);
+  printTo(sink, machine);
+  return { bytes: buffer.subarray(0, written), length: returnValue(machine, sink.close()) };
+}
+
+export function outField(bytes: Uint8Array): { out: string } | { outHex: string } {
+  const out = tryUtf8(bytes);
+  return out === undefined ? { outHex: toHex(bytes) } : { out };
+}
+
+export function printReply({ bytes, length }: Printed): object {
+  return { ...outField(bytes), len: length };
+}
+
+export function scanReply({ count, values }: ScanResult): object {
+  const toJson = (value: ScanResult["values"][number]): unknown =>
+    typeof value === "string" ? value : typeof value === "object" ? { bytes: toHex(value) } : { int: String(value) };
+  return { count, values: values.map(toJson) };
+}
