@@ -1,0 +1,86 @@
+/** Runs fresh cases on a real kernel, building it first if need be, and reports each difference from kprintf. */
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { Command, Option } from "commander";
+import { answerer } from "../src/cli/answer.js";
+import { wholeNumber } from "../src/cli/command.js";
+import { type KernelOptions, kernelChoices, PrintfError, parseSymbols } from "../src/index.js";
+import { type Case, generateCases } from "./generate.js";
+import { disagreement, parseRows, type Row } from "./replay.js";
+
+const CASES_PER_BOOT = 20_000;
+
+const flags = new Command("npm run conformance --")
+  .addOption(new Option("--release <release>").choices(kernelChoices.release).default("7.3"))
+  .addOption(new Option("--arch <arch>").choices(["x86_64", "i386", "s390x"]).default("x86_64"))
+  .option("--cases <count>", "how many cases to run", wholeNumber, 10_000)
+  .option("--seed <seed>", "repeats an earlier run", wholeNumber, Date.now() % 1e9)
+  .option("--kernels <folder>", "where sources and builds are kept", join(tmpdir(), "kernels"))
+  .option("--record <file>", "also save the kernel's answers, as gzipped JSON lines")
+  .parse()
+  .opts<
+    Required<Pick<KernelOptions, "release">> & {
+      arch: "x86_64" | "i386" | "s390x";
+      cases: number;
+      seed: number;
+      kernels: string;
+      record?: string;
+    }
+  >();
+
+function script(name: string, args: readonly string[], input?: string): string {
+  const path = fileURLToPath(new URL(`kernel/${name}`, import.meta.url));
+  return execFileSync(path, args, { input, encoding: "utf8", maxBuffer: 1 << 30, stdio: ["pipe", "pipe", "inherit"] });
+}
+
+const { release, arch } = flags;
+const build = join(flags.kernels, `${release}-${arch}`);
+if (!existsSync(join(build, "image"))) {
+  console.log(`building Linux ${release} for ${arch} in ${build}; this takes some minutes`);
+  script("build.sh", [script("source.sh", [release, flags.kernels]).trim(), arch, build]);
+}
+
+const systemMap = readFileSync(join(build, "System.map"), "utf8");
+const addresses = [...systemMap.matchAll(/^(\w+) [TtDdBbRr] /gm)].map(([, address]) => BigInt(`0x${address}`));
+const tables = JSON.parse(script("ask.py", [build, "--tables"]));
+const answer = answerer({ release, arch, symbols: parseSymbols(systemMap), flags: tables, patches: [] });
+const cases = generateCases(flags.seed, { release, addresses });
+const refusals = new Map<string, number>();
+
+/** A case that kprintf refuses would crash the kernel, or make it read the probe's own memory. */
+function nextCase(): Case {
+  for (;;) {
+    const { value } = cases.next();
+    try {
+      answer(value);
+      return value;
+    } catch (error) {
+      if (!(error instanceof PrintfError)) throw error;
+      refusals.set(error.code, (refusals.get(error.code) ?? 0) + 1);
+    }
+  }
+}
+
+const recorded: Row[] = [];
+let differences = 0;
+for (let done = 0; done < flags.cases; done += CASES_PER_BOOT) {
+  const batch = Array.from({ length: Math.min(CASES_PER_BOOT, flags.cases - done) }, () => JSON.stringify(nextCase()));
+  for (const row of parseRows(script("ask.py", [build], batch.join("\n")))) {
+    if (flags.record !== undefined) recorded.push(row);
+    const reply = disagreement(answer, row);
+    if (reply === undefined) continue;
+    differences++;
+    console.log(`kernel  ${JSON.stringify(row)}\nkprintf ${JSON.stringify(reply)}\n`);
+  }
+}
+if (flags.record !== undefined)
+  writeFileSync(flags.record, gzipSync(recorded.map((row) => `${JSON.stringify(row)}\n`).join("")));
+const skipped = [...refusals].map(([code, count]) => `${count} ${code}`).join(", ") || "none";
+console.log(
+  `${release}-${arch}, seed ${flags.seed}: ${differences} of ${flags.cases} cases differ (refused and replaced: ${skipped})`,
+);
+process.exitCode = differences === 0 ? 0 : 1;
