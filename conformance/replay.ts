@@ -20,9 +20,13 @@ export function readRows(path: string | URL): Row[] {
 /** The reply, if it is not the kernel's. */
 export function disagreement(answer: Answerer, row: Row): object | undefined {
   const { out, outHex, len, count, values, record, truncatesToPrefix, ...question } = row;
-  const expected = JSON.parse(JSON.stringify({ record, out, outHex, len, count, values }));
+  // The record is the answer to `binary`, and the question of `decode`.
+  const isDecoding = question.op === "decode";
+  const expected = JSON.parse(
+    JSON.stringify({ record: isDecoding ? undefined : record, out, outHex, len, count, values }),
+  );
   try {
-    const reply = answer(question);
+    const reply = answer(isDecoding ? { ...question, record } : question);
     return isDeepStrictEqual(reply, expected) && truncatesToPrefix !== false ? undefined : reply;
   } catch (error) {
     return { error: String(error) };

@@ -44,7 +44,9 @@ if (!existsSync(join(build, "image"))) {
   script("build.sh", [script("source.sh", [release, flags.kernels]).trim(), arch, build]);
 }
 
-const systemMap = readFileSync(join(build, "System.map"), "utf8");
+// Up to 6.1, System.map names the tables of kallsyms itself, and the running kernel does not know those names.
+const unknownToKernel = release === "5.10" || release === "6.1" ? /^\w+ R kallsyms_.*\n/gm : "";
+const systemMap = readFileSync(join(build, "System.map"), "utf8").replace(unknownToKernel, "");
 const addresses = [...systemMap.matchAll(/^(\w+) [TtDdBbRr] /gm)].map(([, address]) => BigInt(`0x${address}`));
 const tables = JSON.parse(script("ask.py", [build, "--tables"]));
 const answer = answerer({ release, arch, symbols: parseSymbols(systemMap), flags: tables, patches: [] });

@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["{src,conformance,docs,playground}/**/*.test.ts"],
+          exclude: ["**/*.browser.test.ts"],
+        },
+      },
+      { extends: true, test: { name: "browser", include: ["playground/**/*.browser.test.ts"], hookTimeout: 120_000 } },
+    ],
+  },
+});
