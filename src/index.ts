@@ -1,3 +1,5 @@
+export type { CheckOptions, Diagnostic } from "./check/check.js";
+export type { Piece } from "./check/explain.js";
 export { cString } from "./core/bytes.js";
 export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
 export {
@@ -15,6 +17,8 @@ export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
 export { createKernel } from "./kernel/create-kernel.js";
 export {
   bstr_printf,
+  check,
+  explain,
   hex_dump_to_buffer,
   kasprintf,
   kvasprintf,

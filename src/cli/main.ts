@@ -9,14 +9,20 @@ interface CommandModule {
 }
 
 const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  explain: () => import("./explain.js"),
+  list: () => import("./list.js"),
+  check: () => import("./check.js"),
   batch: () => import("./batch.js"),
   scan: () => import("./scan.js"),
   decode: () => import("./decode.js"),
   hexdump: () => import("./hexdump.js"),
 };
 
+/** Options may come before the command, so those that take no value must be known here. */
+const SWITCHES = ["--json", "--ascii", "--diff", "--help", "--version"];
+
 async function main(words: readonly string[]): Promise<number> {
-  const { firstOperand } = splitWords(words, (flag) => flag !== "--json" && flag !== "--help" && flag !== "--version");
+  const { firstOperand } = splitWords(words, (flag) => !SWITCHES.includes(flag));
   const name = words[firstOperand];
   if (!Object.hasOwn(COMMANDS, name)) return (await import("./print.js")).run(words);
   return (await COMMANDS[name]()).run(words.toSpliced(firstOperand, 1));

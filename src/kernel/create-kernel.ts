@@ -1,3 +1,5 @@
+import { check } from "../check/check.js";
+import { explain } from "../check/explain.js";
 import type { Extension } from "../core/extension.js";
 import { checkArgs, kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
@@ -38,6 +40,8 @@ export function createKernel<
     bstr_printf: bindBstrPrintf(machine),
     hex_dump_to_buffer: (buf, size, data, shape) => hexDumpToBuffer(machine, buf, size, data, shape),
     print_hex_dump: (data, shape) => printHexDump(machine, data, shape),
+    explain: (format, args) => explain(machine, format, args),
+    check: (format, settings) => check(machine, format, settings),
     parseArguments: (format, texts) => parseArguments(machine, format, texts),
   });
 }

@@ -2,6 +2,8 @@
  * The functions of the default kernel: Linux 7.3 on x86_64, with the `par` patch.
  * Each stands alone rather than coming from `createKernel`, so that a bundler keeps only those that are used.
  */
+import { check as checkFormat } from "../check/check.js";
+import { explain as explainFormat } from "../check/explain.js";
 import * as core from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
@@ -137,3 +139,21 @@ export const print_hex_dump: Kernel["print_hex_dump"] = (data, shape) => printHe
  * vsprintf("%*pb", parseArguments("%*pb", ["8", "0-3,7"])); // => "8f"
  */
 export const parseArguments: Kernel["parseArguments"] = (format, texts) => parseTexts(machine, format, texts);
+
+/**
+ * Takes a format apart, and says what each piece means. With arguments, also which bytes each piece made.
+ *
+ * @example
+ * explain("id %04x")[1].meaning; // => "an unsigned 32-bit integer in lower-case hex; padded with zeros to 4 bytes"
+ * explain("id %04x", [7])[1].output; // => { start: 3, end: 7 }
+ */
+export const explain: Kernel["explain"] = (format, args) => explainFormat(machine, format, args);
+
+/**
+ * Finds the mistakes in a format.
+ *
+ * @example
+ * const [{ rule, prints, fix }] = check("at 0x%pa");
+ * [rule, prints, fix.replacement]; // => ["double-0x", "0x0x00000000fed00000", "%pa"]
+ */
+export const check: Kernel["check"] = (format, options) => checkFormat(machine, format, options);

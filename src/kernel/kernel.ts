@@ -1,4 +1,6 @@
 /** The functions of one emulated kernel. default-kernel.ts documents each with an example. */
+import type { CheckOptions, Diagnostic } from "../check/check.js";
+import type { Piece } from "../check/explain.js";
 import type { Extension } from "../core/extension.js";
 import type { KernelConfig } from "../core/machine.js";
 import type { Format } from "../core/plan.js";
@@ -47,6 +49,10 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly hex_dump_to_buffer: (buf: Uint8Array | null, size: number, data: Bytes, options?: HexLineOptions) => number;
   /** Returns the lines that the kernel would log for a hex dump. */
   readonly print_hex_dump: (data: Bytes, options?: HexDumpOptions) => string;
+  /** Takes a format apart, and says what each piece means. */
+  readonly explain: (format: Format, args?: readonly unknown[]) => Piece[];
+  /** Finds the mistakes in a format. */
+  readonly check: (format: string, options?: CheckOptions) => Diagnostic[];
   /** Reads a format's arguments from text, as the command line does. */
   readonly parseArguments: (format: Format, texts: readonly string[]) => unknown[];
 }

@@ -1,0 +1,89 @@
+/** Takes a format apart, for people. */
+import { BufferSink } from "../core/buffer-sink.js";
+import type { Machine } from "../core/machine.js";
+import {
+  END,
+  type Format,
+  STAR_PRECISION,
+  STAR_WIDTH,
+  type Step,
+  starCount,
+  takesValue,
+  UNSUPPORTED,
+} from "../core/plan.js";
+import { planOf } from "../core/plan-cache.js";
+import { convert } from "../core/print.js";
+import { AN_INTEGER } from "../core/values.js";
+import { checkArgs } from "../core/vsnprintf.js";
+import { meaningOf, sinceOf, typesOf } from "./meaning.js";
+import { sampleOutput, sampleTexts } from "./samples.js";
+import { placeSteps, type Span, textOf } from "./spans.js";
+
+/** An argument that a specifier takes. */
+export interface PieceArgument {
+  /** Counted from 0 after the format. */
+  readonly index: number;
+  readonly role: "width" | "precision" | "value";
+  readonly cType: string;
+  readonly jsType: string;
+  /** A sensible value, as text for `parseArguments`. */
+  readonly sample: string;
+}
+
+/** A run of literal text, a specifier, or the rest of a format that the kernel never reaches. */
+export interface Piece {
+  readonly kind: "literal" | "specifier" | "unreached";
+  /** Where it is in the format. */
+  readonly span: Span;
+  readonly text: string;
+  readonly meaning: string;
+  readonly arguments: readonly PieceArgument[];
+  /** The release that brought the extension. */
+  readonly since?: string;
+  /** What a specifier prints with the sample arguments; absent if the kernel would not survive it. */
+  readonly example?: string;
+  /** With real arguments: the bytes of the output that this piece made. */
+  readonly output?: Span;
+}
+
+function argumentsOf(step: Step, text: string): PieceArgument[] {
+  const star = { cType: "int", jsType: AN_INTEGER };
+  const slots = [
+    ...(step.flags & STAR_WIDTH ? [{ role: "width" as const, ...star }] : []),
+    ...(step.flags & STAR_PRECISION ? [{ role: "precision" as const, ...star }] : []),
+    ...(takesValue(step) ? [{ role: "value" as const, ...typesOf(step, text) }] : []),
+  ];
+  const samples = sampleTexts(step);
+  return slots.map((slot, at) => ({ index: step.argument - starCount(step) + at, ...slot, sample: samples[at] }));
+}
+
+export function explain(machine: Machine, format: Format, args?: readonly unknown[]): Piece[] {
+  const pieces: Piece[] = [];
+  const probe = new BufferSink().open(null, 0);
+  const add = (piece: Omit<Piece, "text" | "output">, write: (given: readonly unknown[]) => void): void => {
+    const start = probe.length;
+    if (args !== undefined) write(checkArgs(args));
+    pieces.push({ ...piece, text: textOf(format, piece.span), ...(args && { output: { start, end: probe.length } }) });
+  };
+  let at = 0;
+  for (const { step, span } of placeSteps(format, planOf(format, machine))) {
+    if (step.literal !== "") {
+      const literal = { start: at, end: span.start };
+      add({ kind: "literal", span: literal, meaning: "printed as it is", arguments: [] }, () => probe.literal(step));
+      at = span.start;
+    }
+    if (step.kind === END) break;
+    const text = textOf(format, span);
+    const since = step.pointer === null ? undefined : sinceOf(step.pointer);
+    const example = sampleOutput(machine, format.slice(span.start, span.end));
+    const details = { meaning: meaningOf(step), arguments: argumentsOf(step, text), since, example };
+    add({ kind: "specifier", span, ...details }, (given) => convert(probe, machine, format, step, given, null));
+    at = span.end;
+    if (step.kind === UNSUPPORTED) break;
+  }
+  if (at < format.length) {
+    const meaning = "never printed, because the kernel has stopped";
+    add({ kind: "unreached", span: { start: at, end: format.length }, meaning, arguments: [] }, () => {});
+  }
+  return pieces;
+}

@@ -1,0 +1,63 @@
+/** Example arguments for any specifier, and what the kernel prints with them. */
+import { BufferSink } from "../core/buffer-sink.js";
+import { decodeUtf8 } from "../core/bytes.js";
+import { PrintfError } from "../core/errors.js";
+import type { Machine } from "../core/machine.js";
+import {
+  CHAR,
+  type Format,
+  INTEGER,
+  SIGNED,
+  STAR_PRECISION,
+  STAR_WIDTH,
+  type Step,
+  stepsOf,
+  takesValue,
+} from "../core/plan.js";
+import { planOf } from "../core/plan-cache.js";
+import { print } from "../core/print.js";
+import { parseArguments } from "../structs/arguments.js";
+import { tryHexBytes } from "../structs/literals.js";
+
+const SHOWN_BYTES = 256;
+const MOST_SAMPLE_BYTES = 1024;
+
+function sampleValue({ kind, base, flags, pointer, width }: Step): string {
+  if (kind === INTEGER) return base === 16 ? "0xbeef" : base === 8 ? "0644" : flags & SIGNED ? "-42" : "42";
+  if (pointer === null) return kind === CHAR ? "A" : "eth0";
+  const { examples, field, misspelling } = pointer.extension;
+  const text = examples?.[0]?.args.at(-1) ?? (misspelling ? "data" : "NULL");
+  const available = field === "bytes" ? (tryHexBytes(text)?.length ?? 0) : 0;
+  if (available === 0 || width <= available) return text;
+  return Array(Math.ceil(Math.min(width, MOST_SAMPLE_BYTES) / available))
+    .fill(text)
+    .join(" ");
+}
+
+function sampleWidth({ pointer }: Step): string {
+  // In a socket address, a larger one would overrun the kernel's buffer.
+  return pointer?.extension.examples?.find(({ format }) => format.startsWith("%*"))?.args[0] ?? "6";
+}
+
+/** As text, one for each argument that the specifier takes. */
+export function sampleTexts(step: Step): string[] {
+  return [
+    ...(step.flags & STAR_WIDTH ? [sampleWidth(step)] : []),
+    ...(step.flags & STAR_PRECISION ? ["3"] : []),
+    ...(takesValue(step) ? [sampleValue(step)] : []),
+  ];
+}
+
+/** What a format prints, cut short if it is long. `undefined` if the kernel would not survive it. */
+export function sampleOutput(machine: Machine, format: Format, texts?: readonly string[]): string | undefined {
+  const buffer = new Uint8Array(SHOWN_BYTES + 1);
+  const sink = new BufferSink().open(buffer, buffer.length);
+  try {
+    const args = parseArguments(machine, format, texts ?? stepsOf(planOf(format, machine)).flatMap(sampleTexts));
+    print(sink, { ...machine, onWarn: undefined }, format, args, null);
+  } catch (error) {
+    if (error instanceof PrintfError) return undefined;
+    throw error;
+  }
+  return decodeUtf8(buffer.subarray(0, Math.min(sink.length, SHOWN_BYTES))) + (sink.length > SHOWN_BYTES ? "…" : "");
+}
