@@ -44,9 +44,17 @@ if (!existsSync(join(build, "image"))) {
   script("build.sh", [script("source.sh", [release, flags.kernels]).trim(), arch, build]);
 }
 
-// Up to 6.1, System.map names the tables of kallsyms itself, and the running kernel does not know those names.
-const unknownToKernel = release === "5.10" || release === "6.1" ? /^\w+ R kallsyms_.*\n/gm : "";
-const systemMap = readFileSync(join(build, "System.map"), "utf8").replace(unknownToKernel, "");
+/** System.map, corrected to what the running kernel knows. */
+function symbolsAtRunTime(): string {
+  let map = readFileSync(join(build, "System.map"), "utf8");
+  // Up to 6.1, kallsyms does not know the names of its own tables.
+  if (release === "5.10" || release === "6.1") map = map.replace(/^\w+ R kallsyms_.*\n/gm, "");
+  // An s390 kernel is linked at 0, and moves itself to this base when it boots.
+  const base = BigInt(/^CONFIG_KERNEL_IMAGE_BASE=(\w+)/m.exec(readFileSync(join(build, ".config"), "utf8"))?.[1] ?? 0);
+  return map.replace(/^\w+/gm, (address) => (BigInt(`0x${address}`) + base).toString(16));
+}
+
+const systemMap = symbolsAtRunTime();
 const addresses = [...systemMap.matchAll(/^(\w+) [TtDdBbRr] /gm)].map(([, address]) => BigInt(`0x${address}`));
 const tables = JSON.parse(script("ask.py", [build, "--tables"]));
 const answer = answerer({ release, arch, symbols: parseSymbols(systemMap), flags: tables, patches: [] });

@@ -2,6 +2,7 @@
 import { quote } from "../core/errors.js";
 import { INTEGER, NONE, SPECIAL, STAR_PRECISION, STAR_WIDTH, STRING, UNSUPPORTED } from "../core/plan.js";
 import type { Site, SiteRule } from "./finding.js";
+import { sampleOutput } from "./samples.js";
 
 const FLOATING_POINT = "print the integer and the fraction apart, as in %d.%03d";
 const ADVICE: Readonly<Record<string, string>> = {
@@ -23,12 +24,18 @@ const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 /** In "50% done" and "5%.", the percent sign is prose, whatever the kernel makes of what follows. */
-export const barePercent: SiteRule = ({ step, text, format, span, countIsRight }) => {
+export const barePercent: SiteRule = ({ step, text, format, span, countIsRight, machine }) => {
   const startsWord = /^% +[a-z]/i.test(text) && /[a-z]{2}/i.test(format.slice(span.end - 1, span.end + 1));
   const isBare = step.kind === UNSUPPORTED ? startsWord || !/[a-z$]$/i.test(text) : startsWord && !countIsRight;
   if (!isBare) return undefined;
   const effect = step.kind === UNSUPPORTED ? "printing stops at it" : `the kernel reads ${quote(text)} as a specifier`;
-  return { rule: "bare-percent", message: `this percent sign is not doubled, so ${effect}`, replacement: `%${text}` };
+  return {
+    rule: "bare-percent",
+    message: `this percent sign is not doubled, so ${effect}`,
+    span: { start: span.start, end: span.start + 1 },
+    replacement: "%%",
+    prints: sampleOutput(machine, text),
+  };
 };
 
 export const unsupportedConversion: SiteRule = ({ step, text }) => {

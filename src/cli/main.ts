@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   explain: () => import("./explain.js"),
   list: () => import("./list.js"),
   check: () => import("./check.js"),
+  compare: () => import("./compare.js"),
   batch: () => import("./batch.js"),
   scan: () => import("./scan.js"),
   decode: () => import("./decode.js"),

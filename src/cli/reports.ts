@@ -22,7 +22,8 @@ export function asText({ file, line, column, endColumn, lineText, diagnostic }: 
     ` ${line} | ${source}`,
     ` ${gutter} | ${paint("green", mark)}`,
     ...(prints ? [` ${gutter} = prints ${quoted(prints)}`] : []),
-    ` ${gutter} = fix: ${visible(fix.description)}${fix.prints ? `, which prints ${quoted(fix.prints)}` : ""}`,
+    ` ${gutter} = fix: ${visible(fix.description)}`,
+    ...(fix.prints ? [` ${gutter} = then it prints ${quoted(fix.prints)}`] : []),
   ];
   return `${lines.join("\n")}\n`;
 }

@@ -1,1 +1,5 @@
-export {};
+/** `kprintf/dialects`: other printf families, to compare with the kernel's. */
+export { c } from "./c.js";
+export { type ComparisonRow, compare } from "./compare.js";
+export type { Dialect } from "./dialect.js";
+export { php } from "./php.js";

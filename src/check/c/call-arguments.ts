@@ -3,20 +3,26 @@ import { type KnownArguments, UNKNOWN_ARGUMENTS } from "../check.js";
 import type { Call, Scan, Token } from "./scanner.js";
 
 const TWO_ARGUMENTS = /^(?:cpumask|nodemask)_pr_args$/;
-/** Capitals mark a macro, and these words mark one that stands for a list. */
-const MAY_BE_A_LIST = /[A-Z]|(?:^|_)(?:args?|fmt|params?|parms?|print|pr)(?:_|\d*$)/;
+/** Any other call, and any other name with a capital, may be a macro from a header that stands for a list. */
+const ONE_VALUE =
+  /^(?:NULL|__LINE__|__FILE__|ERR_PTR|PTR_ERR|ARRAY_SIZE|BIT|sizeof|strlen|(?:dev|netdev|pci)_name|(?:min|max)(?:_t)?|[bl]e\d+_to_cpu|ntoh[sl]|atomic_read|str_\w+_\w+)$/;
+/** How far before a call its argument's IS_ERR() test is looked for. */
+const TEST_DISTANCE = 200;
 
-/** The name that the argument is, calls, or starts with. */
-function mayExpand(tokens: readonly Token[], source: string, { macros }: Scan, call: Call): boolean {
+function mayBeList(tokens: readonly Token[], source: string, { macros }: Scan, call: Call): boolean {
   return tokens.some(({ kind, start, end }, index) => {
-    const before = index === 0 ? "" : source[tokens[index - 1].end - 1];
-    if (kind !== "name" || before === "." || before === ">") return false;
+    const isMember = index > 0 && /(?:\.|->)$/.test(source.slice(tokens[index - 1].end - 2, tokens[index - 1].end));
     const name = source.slice(start, end);
-    if (name === "NULL" || name === "ERR_PTR" || name === "PTR_ERR" || name === "__LINE__" || name === "__FILE__")
-      return false;
-    if (call.within?.parameters?.includes(name) || macros.has(name)) return true;
-    return tokens[index + 1]?.kind === "group" ? MAY_BE_A_LIST.test(name) : /[A-Z]/.test(name);
+    if (kind !== "name" || isMember || ONE_VALUE.test(name)) return false;
+    const isCalled = tokens[index + 1]?.kind === "group" && source[tokens[index + 1].start] === "(";
+    return isCalled || /[A-Z]/.test(name) || macros.has(name) || call.within?.parameters?.includes(name);
   });
+}
+
+/** First in the branch of `if (IS_ERR(x))`, `x` is an error pointer, and is spelled so for the rules. */
+function spelled(text: string, source: string, call: Call): string {
+  const before = source.slice(Math.max(call.start - TEST_DISTANCE, 0), call.start).trimEnd();
+  return before.endsWith(`(IS_ERR(${text}))`) || before.endsWith(`(IS_ERR(${text})) {`) ? `ERR_CAST(${text})` : text;
 }
 
 export function callArguments(
@@ -38,9 +44,9 @@ export function callArguments(
     const text = source.slice(tokens[0].start, tokens[tokens.length - 1].end);
     const count = TWO_ARGUMENTS.test(words[0]) ? 2 : 1;
     // The first of a list is still in its place.
-    if (isExact) texts.push(...Array<string>(count).fill(text));
+    if (isExact) texts.push(...Array<string>(count).fill(spelled(text, source, call)));
     atLeast += count;
-    isExact &&= count === 2 || !mayExpand(tokens, source, file, call);
+    isExact &&= count === 2 || !mayBeList(tokens, source, file, call);
   }
   return { texts, atLeast, atMost: isExact ? atLeast : Number.POSITIVE_INFINITY };
 }

@@ -55,7 +55,8 @@ function checkCall(
 ): Placed[] | undefined {
   const usual = findPrinter(call.name) as Printer;
   // A file that defines the name itself may have given it other parameters.
-  const printer = file.macros.has(call.name) && !usual.isOwn ? { isVariadic: false } : usual;
+  const printer =
+    file.macros.has(call.name) && !usual.isOwn ? { ...usual, formatIndex: undefined, isVariadic: false } : usual;
   const index = formatIndexOf(call, printer, source);
   const { segments, knownFromStart, knownToEnd } = formatText(call.args[index] ?? [], source, file, call);
   if (segments.length === 0) return undefined;
@@ -69,6 +70,9 @@ function checkCall(
     if (!endsFormat || !printer.isVariadic) known = { ...UNKNOWN_ARGUMENTS, texts: known.texts };
     return diagnose(machine, text, known, rules)
       .filter(({ span }) => endsFormat || !UNFINISHED.test(text.slice(span.start)))
+      .filter(
+        ({ rule }) => !printer.mayHaveOwnConversions || (rule !== "unsupported-conversion" && rule !== "bare-percent"),
+      )
       .map((diagnostic) => {
         const { start, end } = diagnostic.span;
         return { diagnostic, call, start: offsets[start], end: Math.max(offsets[end], offsets[start] + 1) };
@@ -118,9 +122,9 @@ const C_LIBRARY_HEADER =
 
 /** Code that includes the C library has its printf, which is not the kernel's. */
 export function isUserSpace(source: string): boolean {
-  return C_LIBRARY_HEADER.test(source) && !isKernelModule(source);
+  return C_LIBRARY_HEADER.test(source) && !isKernelModule(source) && !source.includes("__KERNEL__");
 }
 
 export function isKernelModule(source: string): boolean {
-  return /^#include <linux\/module\.h>|\b__KERNEL__\b/m.test(source);
+  return /^#include <linux\/module\.h>/m.test(source);
 }

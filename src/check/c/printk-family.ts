@@ -5,6 +5,8 @@ export interface Printer {
   readonly formatIndex?: number;
   /** Whether the format's arguments follow it, rather than a `va_list`. */
   readonly isVariadic: boolean;
+  /** Whether so little is known of it that `%f` or a bare `%` may be right. */
+  readonly mayHaveOwnConversions?: boolean;
   /** Named by the user, whose word stands even in the file that defines it. */
   readonly isOwn?: boolean;
 }
@@ -45,6 +47,11 @@ function anchored(alternatives: readonly string[]): RegExp {
 
 /** Later entries win, so that `v4l2_dbg` overrides the pattern that it also matches. */
 const KNOWN: readonly (readonly [RegExp, Printer])[] = [
+  // The wrappers that drivers make for themselves.
+  [
+    /^(?:\w+_)?(?:dbg|debug|err|warn|info|DBG|DEBUG|ERR|ERROR|WARN|INFO)(?:_\w+)?$/,
+    { isVariadic: false, mayHaveOwnConversions: true },
+  ],
   // BPF programs have a printf of their own.
   [/^(?!bpf_)\w*print[fk]$/, { isVariadic: false }],
   ...WITH_VA_LIST.map((names, formatIndex) => [anchored([names]), { formatIndex, isVariadic: false }] as const),

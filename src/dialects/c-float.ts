@@ -1,0 +1,78 @@
+/** `%f`, `%e`, `%g` and `%a` as glibc prints them. */
+
+import type { Field } from "../core/extension.js";
+import { checkResultSize } from "../core/limits.js";
+import { LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/plan.js";
+import {
+  binaryParts,
+  type Decimal,
+  exactDecimal,
+  exponentText,
+  fixed,
+  isNegative,
+  rounded,
+  scientific,
+} from "./decimal.js";
+
+function withPoint(mantissa: string, isForced: boolean): string {
+  return isForced && !mantissa.includes(".") ? `${mantissa}.` : mantissa;
+}
+
+function exponential(decimal: Decimal, places: number, keepsPoint: boolean): string {
+  const { mantissa, exponent } = scientific(decimal, places);
+  return withPoint(mantissa, keepsPoint) + exponentText("e", exponent, 2);
+}
+
+function general(exact: Decimal, precision: number, keepsZeros: boolean): string {
+  const significant = Math.max(precision, 1);
+  const decimal = rounded(exact, significant);
+  // When rounding carries a number out of the fixed form, as with 999999.5, glibc drops the zeros in spite of `#`.
+  const carriesOut = exact.point === significant && decimal.point > significant;
+  const shown = keepsZeros && !carriesOut ? significant : Math.max(decimal.digits.length, 1);
+  if (decimal.point < -3 || decimal.point > significant) return exponential(decimal, shown - 1, keepsZeros);
+  return withPoint(fixed(decimal, Math.max(shown - decimal.point, 0)), keepsZeros);
+}
+
+/** A double has one bit before the point. An x87 long double has four, and holds every double without subnormals. */
+function hexadecimal(value: number, precision: number, keepsPoint: boolean, isLong: boolean): string {
+  let { mantissa, exponent } = binaryParts(value);
+  const places = isLong ? 15 : 13;
+  const shift = isLong ? 64 - mantissa.toString(2).length : 0;
+  mantissa <<= BigInt(shift);
+  exponent = value === 0 ? 0 : exponent - shift + 4 * places;
+  const kept = precision === NONE ? places : Math.min(precision, places);
+  const unit = 1n << BigInt(4 * (places - kept));
+  const twiceDropped = 2n * (mantissa % unit);
+  mantissa /= unit;
+  if (twiceDropped > unit || (twiceDropped === unit && mantissa % 2n === 1n)) mantissa++;
+  let digits = mantissa.toString(16).padStart(kept + 1, "0");
+  if (digits.length > kept + 1) {
+    digits = digits.slice(0, -1);
+    exponent += 4;
+  }
+  const fraction = precision === NONE ? digits.slice(1).replace(/0+$/, "") : digits.slice(1).padEnd(precision, "0");
+  return (
+    withPoint(fraction === "" ? digits[0] : `${digits[0]}.${fraction}`, keepsPoint) + exponentText("p", exponent, 1)
+  );
+}
+
+function magnitude(value: number, style: string, { flags, precision }: Field, isLong: boolean): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : "inf";
+  const isSpecial = (flags & SPECIAL) !== 0;
+  if (style === "a") return hexadecimal(value, precision, isSpecial, isLong);
+  const places = precision === NONE ? 6 : precision;
+  if (style === "f") return withPoint(fixed(exactDecimal(value), places), isSpecial);
+  return (style === "e" ? exponential : general)(exactDecimal(value), places, isSpecial);
+}
+
+/** With any zeros of its field, but not yet the spaces. */
+export function floatText(value: number, conversion: string, field: Field, isLong: boolean): string {
+  const { flags, width, precision } = field;
+  const style = conversion.toLowerCase();
+  const padsWithZeros = (flags & (ZEROPAD | LEFT)) === ZEROPAD && Number.isFinite(value);
+  checkResultSize(Math.max(padsWithZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision));
+  const sign = isNegative(value) ? "-" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
+  const prefix = style === "a" && Number.isFinite(value) ? `${sign}0x` : sign;
+  const text = prefix + magnitude(value, style, field, isLong).padStart(padsWithZeros ? width - prefix.length : 0, "0");
+  return conversion === style ? text : text.toUpperCase();
+}

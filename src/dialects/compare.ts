@@ -1,0 +1,122 @@
+/** One format through every kernel release, a 32-bit kernel, C and PHP. */
+import type { Span } from "../check/spans.js";
+import { PrintfError } from "../core/errors.js";
+import type { KernelConfig } from "../core/machine.js";
+import { print } from "../core/print.js";
+import { StringSink } from "../core/string-sink.js";
+import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
+import {
+  charFromText,
+  integerFromText,
+  parseArguments,
+  pointerFromText,
+  stringFromText,
+} from "../structs/arguments.js";
+import { checkString, checkStrings } from "../structs/fields.js";
+import { addressArgument, readAddress } from "../structs/scalars.js";
+import { printC } from "./c.js";
+import { printPhp } from "./php.js";
+
+/** The printers that agree, and what they print or why they refuse. */
+export interface ComparisonRow {
+  readonly printers: readonly string[];
+  readonly output?: string;
+  /** In bytes. */
+  readonly length?: number;
+  /** The part of `output` that differs from the first output in the table; absent in that row. */
+  readonly difference?: Span;
+  readonly error?: string;
+}
+
+/** C prints the address of data that the kernel would print. Mock data has none, so this stands in. */
+const SOME_ADDRESS = 0x7ffc00001000n;
+const FLOAT = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+
+function floatFromText(text: string): number | undefined {
+  if (/^[-+]?inf(?:inity)?$/i.test(text))
+    return text.startsWith("-") ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+  if (/^nan$/i.test(text)) return Number.NaN;
+  return text.length < 2000 && FLOAT.test(text) ? Number(text) : undefined;
+}
+
+function attempt<Result>(action: () => Result): Result | PrintfError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PrintfError) return error;
+    throw error;
+  }
+}
+
+function cArgument(text: string, conversion: string, kernel: KernelConfig): unknown {
+  if (conversion === "s") return stringFromText(text);
+  if (conversion === "c") return charFromText(text, kernel);
+  if (conversion === "n") return {};
+  if ("diouxX".includes(conversion)) return integerFromText(text, kernel);
+  if (conversion !== "p") return floatFromText(text) ?? text;
+  const address = attempt(() => readAddress(pointerFromText(text, addressArgument, kernel), kernel));
+  return address instanceof PrintfError ? SOME_ADDRESS : address;
+}
+
+/** PHP takes a string anywhere, so only what it would misread is converted. */
+function phpArgument(text: string, conversion: string, kernel: KernelConfig): unknown {
+  if (text === "NULL") return null;
+  if (conversion === "s") return text;
+  if (/[eEfFgGhH]/.test(conversion)) return floatFromText(text) ?? text;
+  const value = attempt(() => (conversion === "c" ? charFromText : integerFromText)(text, kernel));
+  return value instanceof PrintfError ? text : typeof value === "bigint" ? BigInt.asIntN(64, value) : value;
+}
+
+function differenceFrom(reference: string, text: string): Span {
+  const shorter = Math.min(reference.length, text.length);
+  let start = 0;
+  while (start < shorter && reference[start] === text[start]) start++;
+  let common = 0;
+  while (common < shorter - start && reference.at(-1 - common) === text.at(-1 - common)) common++;
+  return { start, end: text.length - common };
+}
+
+/**
+ * Prints a format on each kernel release, on a 32-bit kernel, in C and in PHP, and merges the rows that agree.
+ * The arguments are text, as on the command line. `options` apply to the kernels, apart from `release`.
+ *
+ * @example
+ * compare("%#x", ["0"]).map(({ output }) => output); // => ["0x0", "0", undefined]
+ */
+export function compare(format: string, texts: readonly string[], options: KernelOptions = {}): ComparisonRow[] {
+  checkString(format, "a format string");
+  const count = checkStrings(texts, "a list of strings").length;
+  const [latest] = kernelChoices.release;
+  const { config } = createMachine({ ...options, release: latest });
+  const onKernel =
+    (settings: KernelOptions) =>
+    (sink: StringSink): void => {
+      const machine = createMachine({ ...options, ...settings, onWarn: undefined });
+      print(sink, machine, format, parseArguments(machine, format, texts), null);
+    };
+  const printers: [name: string, printTo: (sink: StringSink) => void][] = [
+    ...kernelChoices.release.map((release): (typeof printers)[number] => [`Linux ${release}`, onKernel({ release })]),
+    [`Linux ${latest} i386`, onKernel({ release: latest, arch: "i386" })],
+    ["C", (sink) => printC(sink, format, { count, get: (index, kind) => cArgument(texts[index], kind, config) })],
+    ["PHP", (sink) => printPhp(sink, format, { count, get: (index, kind) => phpArgument(texts[index], kind, config) })],
+  ];
+  const rows = new Map<string, ComparisonRow & { printers: string[] }>();
+  let reference: string | undefined;
+  for (const [name, printTo] of printers) {
+    const sink = new StringSink();
+    const bytes = attempt(() => {
+      printTo(sink);
+      return sink.bytes();
+    });
+    const key = typeof bytes === "string" ? `=${bytes}` : `!${bytes.message}`;
+    if (rows.has(key)) rows.get(key)?.printers.push(name);
+    else if (typeof bytes !== "string") rows.set(key, { printers: [name], error: bytes.message });
+    else {
+      const output = sink.decoded();
+      const difference = reference === undefined ? undefined : differenceFrom(reference, output);
+      rows.set(key, { printers: [name], output, length: bytes.length, difference });
+      reference ??= output;
+    }
+  }
+  return [...rows.values()];
+}
