@@ -1,10 +1,14 @@
 /** The bounded buffer: the only code that knows where a buffer ends. */
 import { type ByteString, isBytes } from "./bytes.js";
 import { describe, PrintfError, wrongType } from "./errors.js";
+import { putDigits } from "./digits.js";
 import type { Step } from "./plan.js";
 import type { Sink } from "./sink.js";
 
 const NO_BUFFER: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
+/** Holds a number that straddles the end of the buffer. 32 bits are at most 11 digits, in octal. */
+const cutDigits = /* @__PURE__ */ new Uint8Array(11);
 
 export class BufferSink implements Sink {
   length = 0;
@@ -55,20 +59,10 @@ export class BufferSink implements Sink {
 
   digits(value: number, base: number, upperCase: boolean, count: number): void {
     const { buffer, length, limit } = this;
-    let rest = value >>> 0;
-    if (base === 10) {
-      for (let at = length + count - 1; at >= length; at--) {
-        const quotient = (rest / 10) >>> 0;
-        if (at < limit) buffer[at] = 0x30 + rest - quotient * 10;
-        rest = quotient;
-      }
-    } else {
-      const shift = base === 16 ? 4 : 3;
-      const letterOffset = upperCase ? 0x37 : 0x57;
-      for (let at = length + count - 1; at >= length; at--, rest >>>= shift) {
-        const digit = rest & (base - 1);
-        if (at < limit) buffer[at] = digit + (digit < 10 ? 0x30 : letterOffset);
-      }
+    if (length + count <= limit) putDigits(buffer, length, value, base, upperCase, count);
+    else if (length < limit) {
+      putDigits(cutDigits, 0, value, base, upperCase, count);
+      for (let at = length; at < limit; at++) buffer[at] = cutDigits[at - length];
     }
     this.length = length + count;
   }

@@ -107,3 +107,10 @@ export function toHex(bytes: Uint8Array): string {
   }
   return decodeUtf8(digits);
 }
+
+/** Up to four bytes of a byte string as a little-endian number. */
+export function wordAt(text: ByteString, start: number): number {
+  let word = 0;
+  for (let at = Math.min(start + 4, text.length) - 1; at >= start; at--) word = (word << 8) | text.charCodeAt(at);
+  return word;
+}

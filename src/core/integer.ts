@@ -2,6 +2,7 @@
  * Integer conversions. A 64-bit value travels as two signed 32-bit halves,
  * which the engine keeps in registers: no BigInt arithmetic and no boxed numbers.
  */
+import { digitCount } from "./digits.js";
 import { LEFT, PLUS, SIGNED, SPACE, SPECIAL, UPPER, ZEROPAD } from "./plan.js";
 import type { Sink } from "./sink.js";
 import { toBigInt } from "./values.js";
@@ -108,10 +109,3 @@ function writeMagnitude(
   if (padding > 0) sink.fill(0x20, padding);
 }
 
-function digitCount(value: number, base: number): number {
-  if (base === 16) return (35 - Math.clz32(value | 1)) >> 2;
-  if (base === 8) return ((34 - Math.clz32(value | 1)) / 3) | 0;
-  const n = value >>> 0;
-  if (n < 1e5) return n < 100 ? (n < 10 ? 1 : 2) : n < 1e3 ? 3 : n < 1e4 ? 4 : 5;
-  return n < 1e7 ? (n < 1e6 ? 6 : 7) : n < 1e8 ? 8 : n < 1e9 ? 9 : 10;
-}

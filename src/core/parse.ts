@@ -1,5 +1,5 @@
 /** The one parser of formats: a single pass from bytes to a plan. */
-import { asciiLength, type ByteString, cBytes } from "./bytes.js";
+import { asciiLength, type ByteString, cBytes, wordAt } from "./bytes.js";
 import { isAlnum, isDigit, isPrintableAscii } from "./ctype.js";
 import { PrintfError } from "./errors.js";
 import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field-sizes.js";
@@ -12,7 +12,7 @@ import {
   type Format,
   INTEGER,
   LEFT,
-  NONE,
+  NONE,NOT_PLAIN,PLAIN_END,PLAIN_SIGNED,PLAIN_UNSIGNED,PLAIN_HEX,PLAIN_TEXT,
   PERCENT,
   PLUS,
   type Plan,
@@ -51,6 +51,15 @@ export function flagOf(char: string): number {
   }
 }
 
+function plainness({ kind, flags, width, precision, size, base }: Step): number {
+  if (precision !== NONE) return NOT_PLAIN;
+  if (kind === STRING) return flags === 0 && width === NONE ? PLAIN_TEXT : NOT_PLAIN;
+  if (kind !== INTEGER || size < 4) return NOT_PLAIN;
+  if (base === 10) return width !== NONE ? NOT_PLAIN : flags === SIGNED ? PLAIN_SIGNED : flags === 0 ? PLAIN_UNSIGNED : NOT_PLAIN;
+  const isPlainField = width === NONE ? (flags & ~UPPER) === 0 : (flags & ~UPPER) === ZEROPAD && width <= 8;
+  return base === 16 && isPlainField ? PLAIN_HEX : NOT_PLAIN;
+}
+
 class Parser {
   private readonly text: ByteString;
   private readonly isAscii: boolean;
@@ -63,16 +72,18 @@ class Parser {
     this.machine = machine;
   }
 
-  plan(): Plan {
+  plan(format: Format): Plan {
     const first = this.step(0);
     let count = 0;
+    let isPlain = this.isAscii;
     for (let last = first; last.kind !== END; last = last.next) {
       if (++count > MAX_SPECIFIERS) {
         throw new PrintfError("too-large", `the format has more than ${MAX_SPECIFIERS} specifiers; split it`);
       }
+      isPlain &&= last.plain !== NOT_PLAIN;
       last.next = this.step(last.argument + (takesValue(last) ? 1 : 0));
     }
-    return first;
+    return { format, first, isPlain, follower: null };
   }
 
   private step(argument: number): Step {
@@ -81,15 +92,19 @@ class Parser {
     const literal = this.text.slice(this.at, start);
     const step: Step = {
       literal,
-      literalIsAscii: this.isAscii || asciiLength(literal, literal.length) === literal.length,
-      kind: END,
-      flags: 0,
+      plain: PLAIN_END,
+      next: null,
+      literalLength: literal.length,
+      head: wordAt(literal, 0) & 0xffffff,
+      words: null,
+      size: 4,
       width: NONE,
+      flags: 0,
+      kind: END,
       precision: NONE,
       base: 10,
-      size: 4,
       argument,
-      next: null,
+      literalIsAscii: this.isAscii || asciiLength(literal, literal.length) === literal.length,
       pointer: null,
       warning: null,
       start,
@@ -108,6 +123,7 @@ class Parser {
     step.argument += starCount(step);
     step.end = this.at;
     if (step.warning !== null) step.flags |= WARNS;
+    step.plain = plainness(step);
     if (step.kind === UNSUPPORTED) this.at = this.text.length;
     return step;
   }
@@ -198,5 +214,5 @@ class Parser {
 }
 
 export function parseFormat(format: Format, machine: Machine): Plan {
-  return new Parser(format, machine).plan();
+  return new Parser(format, machine).plan(format);
 }

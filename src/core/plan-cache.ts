@@ -10,20 +10,33 @@ const ENTRY_COST = 32;
 export class PlanCache {
   private plans = new Map<Format, Plan>();
   private spent = 0;
+  private last: Plan | null = null;
 
   get(format: Format, machine: Machine): Plan {
-    return this.plans.get(format) ?? this.add(format, machine);
+    // Calls come from loops, so the format that followed the last one before is likely to do so again.
+    const expected = this.last === null ? null : this.last.follower;
+    if (expected === null || expected.format !== format) return this.find(format, machine);
+    this.last = expected;
+    return expected;
   }
 
-  private add(format: Format, machine: Machine): Plan {
+  private find(format: Format, machine: Machine): Plan {
+    // Bytes can change under us, so only strings are remembered.
+    if (typeof format !== "string" || format.length > BUDGET) return parseFormat(format, machine);
+    const plan = this.plans.get(format) ?? this.add(format, machine);
+    if (this.last !== null) this.last.follower = plan;
+    this.last = plan;
+    return plan;
+  }
+
+  private add(format: string, machine: Machine): Plan {
     const plan = parseFormat(format, machine);
     const cost = format.length + ENTRY_COST;
-    // Bytes can change under us, so only strings are keys.
-    if (typeof format !== "string" || cost > BUDGET) return plan;
     // Starting afresh costs a hit nothing, whereas tracking recency would cost every hit something.
     if (this.spent + cost > BUDGET) {
       this.plans = new Map();
       this.spent = 0;
+      this.last = null;
     }
     this.spent += cost;
     this.plans.set(format, plan);

@@ -31,6 +31,15 @@ export const WARNS = 512;
 /** Read 32 bits and print them sign-extended to 64, whatever the conversion. */
 export const SIGN_EXTENDS = 1024;
 
+// Most specifiers have no field to apply, so that their output is only their digits or their text.
+export const NOT_PLAIN = 0;
+export const PLAIN_END = 1;
+export const PLAIN_TEXT = 2;
+export const PLAIN_SIGNED = 3;
+export const PLAIN_UNSIGNED = 4;
+/** Also when it is padded with zeros to at most 8 digits. */
+export const PLAIN_HEX = 5;
+
 export const NONE = -1;
 
 export interface PointerUse {
@@ -41,22 +50,29 @@ export interface PointerUse {
 }
 
 /**
- * Literal text and the specifier after it. Steps form a linked list that ends with an END,
- * so the printer reaches the first one without passing through an array.
+ * Literal text and the specifier after it. Steps form a linked list that ends with an END.
+ * The fields that plain formats need come first, so that they share a cache line.
  */
 export interface Step {
   literal: ByteString;
-  literalIsAscii: boolean;
-  kind: number;
-  flags: number;
-  width: number;
-  precision: number;
-  base: number;
+  plain: number;
+  next: Step | null;
+  /** The literal's length again, so that the string need not be fetched from memory to learn it. */
+  literalLength: number;
+  /** The literal's first three bytes as a number. */
+  head: number;
+  /** The whole literal, four bytes to a number, once a buffer has needed it. */
+  words: number[] | null;
   /** The size of an integer argument in bytes. */
   size: number;
+  width: number;
+  flags: number;
+  kind: number;
+  precision: number;
+  base: number;
   /** The index of the converted argument. Those of `*` come just before it. */
   argument: number;
-  next: Step | null;
+  literalIsAscii: boolean;
   pointer: PointerUse | null;
   warning: string | null;
   /** The specifier's extent in bytes of the format. */
@@ -64,11 +80,18 @@ export interface Step {
   end: number;
 }
 
-export type Plan = Step;
+export interface Plan {
+  readonly format: Format;
+  readonly first: Step;
+  /** Whether every step is plain, and every literal ASCII. */
+  readonly isPlain: boolean;
+  /** The plan that was asked for after this one last time. */
+  follower: Plan | null;
+}
 
 export function stepsOf(plan: Plan): Step[] {
   const steps: Step[] = [];
-  for (let step: Step | null = plan; step !== null; step = step.next) steps.push(step);
+  for (let step: Step | null = plan.first; step !== null; step = step.next) steps.push(step);
   return steps;
 }
 
@@ -82,4 +105,13 @@ export function takesValue({ kind }: Step): boolean {
 
 export function argumentCount(plan: Plan): number {
   return (stepsOf(plan).at(-1) as Step).argument;
+}
+
+/** Whether the argument of a plain step is an integer of which only the low 32 bits matter. */
+export function isPlainInteger(argument: unknown, step: Step): argument is number {
+  return Number.isSafeInteger(argument) && (step.size === 4 || fitsInWord(argument as number, step));
+}
+
+function fitsInWord(value: number, { plain }: Step): boolean {
+  return value === (plain === PLAIN_SIGNED ? value | 0 : value >>> 0);
 }

@@ -1,11 +1,11 @@
 /** An unbounded sink that builds a string, which is far cheaper for short results than decoding a buffer. */
-import { type ByteString, decodeUtf8, fromByteString, HEX_PAIRS } from "./bytes.js";
+import { type ByteString, decodeUtf8, fromByteString } from "./bytes.js";
+import { decimalText, hexText } from "./digits.js";
 import { checkResultSize } from "./limits.js";
 import type { Step } from "./plan.js";
 import type { Sink } from "./sink.js";
 
 const BYTES_PER_CHUNK = 4096;
-const UPPER_HEX_PAIRS = /* @__PURE__ */ HEX_PAIRS.map((pair) => pair.toUpperCase());
 
 export class StringSink implements Sink {
   isAscii = true;
@@ -49,13 +49,9 @@ export class StringSink implements Sink {
   }
 
   digits(value: number, base: number, upperCase: boolean, count: number): void {
-    if (base === 16) {
-      const pairs = upperCase ? UPPER_HEX_PAIRS : HEX_PAIRS;
-      let shift = 4 * (count & ~1);
-      if (count & 1) this.text += pairs[(value >>> shift) & 15][1];
-      for (shift -= 8; shift >= 0; shift -= 8) this.text += pairs[(value >>> shift) & 0xff];
-    } else {
-      const digits = base === 10 ? `${value >>> 0}` : (value >>> 0).toString(base);
+    if (base === 16) this.text += hexText(value, upperCase, count);
+    else {
+      const digits = base === 10 ? decimalText(value, false) : (value >>> 0).toString(base);
       this.text += digits.length === count ? digits : digits.padStart(count, "0");
     }
   }

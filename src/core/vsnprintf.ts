@@ -3,8 +3,9 @@ import { BufferSink } from "./buffer-sink.js";
 import { asPrintfError, wrongType } from "./errors.js";
 import { checkResultSize, INT_MAX } from "./limits.js";
 import type { Machine } from "./machine.js";
-import type { Format } from "./plan.js";
-import { print } from "./print.js";
+import type { Format, Plan } from "./plan.js";
+import { planOf } from "./plan-cache.js";
+import { printPlan } from "./print.js";
 import { StringSink } from "./string-sink.js";
 
 type Args = readonly unknown[];
@@ -18,11 +19,11 @@ export function checkArgs(args: Args): Args {
 }
 
 /** Returns the true would-be length, which may be past what a C `int` holds. */
-function printInto(machine: Machine, buffer: Uint8Array | null, size: number, format: Format, args: Args): number {
+export function printToBuffer(machine: Machine, buffer: Uint8Array | null, size: number, plan: Plan, args: Args): number {
   const sink = (spareSink ?? new BufferSink()).open(buffer, size);
   spareSink = null;
   try {
-    print(sink, machine, format, args, null);
+    printPlan(sink, machine, plan, args, null);
     return sink.length;
   } finally {
     sink.close();
@@ -48,7 +49,7 @@ export function vsnprintf(
   format: Format,
   args: Args,
 ): number {
-  return returnValue(machine, printInto(machine, buffer, size, format, args));
+  return returnValue(machine, printToBuffer(machine, buffer, size, planOf(format, machine), args));
 }
 
 export function vscnprintf(
@@ -58,20 +59,25 @@ export function vscnprintf(
   format: Format,
   args: Args,
 ): number {
-  return Math.min(printInto(machine, buffer, size, format, args), Math.max(size - 1, 0));
+  return Math.min(printToBuffer(machine, buffer, size, planOf(format, machine), args), Math.max(size - 1, 0));
 }
 
 export function kvasprintf(machine: Machine, format: Format, args: Args): Uint8Array {
+  const plan = planOf(format, machine);
   // The probe is silent, so that each warning comes once.
-  const length = printInto(machine.onWarn ? { ...machine, onWarn: undefined } : machine, null, 0, format, args);
+  const length = printToBuffer(machine.onWarn ? { ...machine, onWarn: undefined } : machine, null, 0, plan, args);
   checkResultSize(length);
   const buffer = new Uint8Array(length + 1);
-  printInto(machine, buffer, buffer.length, format, args);
+  printToBuffer(machine, buffer, buffer.length, plan, args);
   return buffer;
 }
 
 export function vsprintf(machine: Machine, format: Format, args: Args): string {
+  return printToString(machine, planOf(format, machine), args);
+}
+
+export function printToString(machine: Machine, plan: Plan, args: Args): string {
   const sink = new StringSink();
-  print(sink, machine, format, args, null);
+  printPlan(sink, machine, plan, args, null);
   return sink.decoded();
 }

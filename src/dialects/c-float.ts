@@ -14,6 +14,10 @@ import {
   scientific,
 } from "./decimal.js";
 
+export interface CField extends Field {
+  readonly zerosFollow: boolean;
+}
+
 function withPoint(mantissa: string, isForced: boolean): string {
   return isForced && !mantissa.includes(".") ? `${mantissa}.` : mantissa;
 }
@@ -66,13 +70,14 @@ function magnitude(value: number, style: string, { flags, precision }: Field, is
 }
 
 /** With any zeros of its field, but not yet the spaces. */
-export function floatText(value: number, conversion: string, field: Field, isLong: boolean): string {
+export function floatText(value: number, conversion: string, field: CField, isLong: boolean): string {
   const { flags, width, precision } = field;
   const style = conversion.toLowerCase();
   const padsWithZeros = (flags & (ZEROPAD | LEFT)) === ZEROPAD && Number.isFinite(value);
-  checkResultSize(Math.max(padsWithZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision));
+  const trailsZeros = field.zerosFollow && style !== "a" && Number.isFinite(value);
+  checkResultSize(Math.max(padsWithZeros || trailsZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision));
   const sign = isNegative(value) ? "-" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
   const prefix = style === "a" && Number.isFinite(value) ? `${sign}0x` : sign;
   const text = prefix + magnitude(value, style, field, isLong).padStart(padsWithZeros ? width - prefix.length : 0, "0");
-  return conversion === style ? text : text.toUpperCase();
+  return (conversion === style ? text : text.toUpperCase()).padEnd(trailsZeros ? width : 0, "0");
 }

@@ -12,7 +12,7 @@ import type { Sink } from "../core/sink.js";
 import { A_STRING, writeChar, writeString, writeText } from "../core/text.js";
 import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText, isStruct } from "../structs/fields.js";
-import { floatText } from "./c-float.js";
+import { type CField, floatText } from "./c-float.js";
 import { type Arguments, type Dialect, dialectOf, printList } from "./dialect.js";
 
 const SPECIFIER =
@@ -66,7 +66,7 @@ function notAscii(): PrintfError {
   return undefinedInC("the C locale has no wide characters past ASCII, so printf fails; use %s");
 }
 
-function convert(sink: Sink, conversion: string, length: string, argument: unknown, field: Field): void {
+function convert(sink: Sink, conversion: string, length: string, argument: unknown, field: CField): void {
   const isWide = length === "l";
   if ("diouxX".includes(conversion)) writeCInteger(sink, toBigInt(argument), SIZES[length] ?? 8, conversion, field);
   else if (conversion === "s") writeCString(sink, argument, isWide, field);
@@ -117,8 +117,11 @@ export function printC(sink: Sink, given: string, args: Arguments): void {
       const flags = [...flagText].reduce((all, char) => all | flagOf(char), width < 0 ? LEFT : 0);
       // L and q are glibc's own for integers, and it overlooks them after a position.
       const heeded = position !== "" && /[Lq][diouxX]$/.test(specifier) ? "" : length;
+      // After a position, glibc also forgets that a negative width cancels the 0 flag, and pads a float on the right.
+      const zerosFollow = position !== "" && width < 0 && /^[^-]*0[^-]*$/.test(flagText);
+      const field = { flags, width: Math.abs(width), precision, zerosFollow };
       if (conversion === "%") sink.byte(0x25);
-      else convert(sink, conversion, heeded, take(position, conversion), { flags, width: Math.abs(width), precision });
+      else convert(sink, conversion, heeded, take(position, conversion), field);
     } catch (thrown) {
       throw locatedAt(thrown, { offset: match.index, specifier }, index);
     }

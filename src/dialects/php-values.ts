@@ -1,7 +1,7 @@
 /** PHP 8's conversions between strings, integers and floats. */
 import { type ByteString, encodeUtf8, isBytes, toByteString } from "../core/bytes.js";
 import { wrongType } from "../core/errors.js";
-import { type Decimal, exactDecimal, exponentText, fixed, isNegative, rounded, shortestDecimal } from "./decimal.js";
+import { exactDecimal, exponentText, fixed, isNegative, rounded, shortestDecimal } from "./decimal.js";
 
 /** A `bigint` is PHP's int, and a `number` its float. */
 export type PhpValue = bigint | number | boolean | null | ByteString;
@@ -40,14 +40,17 @@ export function toInteger(value: PhpValue): bigint {
 
 /** PHP's `%g`: it keeps one place in an exponential form, and does not pad the exponent. */
 export function generalText(value: number, significant: number, letter: string): string {
-  const decimal: Decimal =
-    significant === SHORTEST ? shortestDecimal(value) : rounded(exactDecimal(value), significant);
+  const exact = exactDecimal(value);
+  const decimal = significant === SHORTEST ? shortestDecimal(value) : rounded(exact, significant);
   const { digits, point } = decimal;
   const sign = isNegative(value) ? "-" : "";
   if (point >= -3 && point <= (significant === SHORTEST ? 17 : significant)) {
     return sign + fixed(decimal, Math.max(digits.length - point, 0));
   }
-  return `${sign}${digits[0]}.${digits.slice(1) || "0"}${exponentText(letter, point - 1, 1)}`;
+  // On an exact tie in a small integer that rounds down, PHP's digit generator leaves the trailing zeros in.
+  const keepsZeros = Number.isInteger(value) && point <= 15 && exact.digits === `${digits.padEnd(significant, "0")}5`;
+  const fraction = digits.padEnd(keepsZeros ? significant : 0, "0").slice(1) || "0";
+  return `${sign}${digits[0]}.${fraction}${exponentText(letter, point - 1, 1)}`;
 }
 
 export function toText(value: PhpValue): ByteString {

@@ -1,6 +1,7 @@
 import { check } from "../check/check.js";
 import { explain } from "../check/explain.js";
 import type { Extension } from "../core/extension.js";
+import { sprintfOf } from "../core/plain-string.js";
 import { checkArgs, kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
@@ -27,7 +28,7 @@ export function createKernel<
   return Object.freeze<Kernel<PointerArguments<Extensions, Patches>>>({
     config: machine.config,
     extensions: Object.freeze(machine.extensions.list()),
-    sprintf: (format, ...args) => vsprintf(machine, format, args),
+    sprintf: sprintfOf(machine),
     snprintf: (buf, size, format, ...args) => vsnprintf(machine, buf, size, format, args),
     scnprintf: (buf, size, format, ...args) => vscnprintf(machine, buf, size, format, args),
     kasprintf: (format, ...args) => kvasprintf(machine, format, args),

@@ -4,6 +4,8 @@
  */
 import { check as checkFormat } from "../check/check.js";
 import { explain as explainFormat } from "../check/explain.js";
+import { sprintfOf } from "../core/plain-string.js";
+import { snprintfOf } from "../core/plain-buffer.js";
 import * as core from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
@@ -21,7 +23,7 @@ const machine = /* @__PURE__ */ createMachine();
  * @example
  * sprintf("%pI4 %pe", "10.0.0.1", ERR_PTR(-12)); // => "10.0.0.1 -ENOMEM"
  */
-export const sprintf: Kernel["sprintf"] = (format, ...args) => core.vsprintf(machine, format, args);
+export const sprintf: Kernel["sprintf"] = /* @__PURE__ */ sprintfOf(machine);
 
 /**
  * Prints at most `size - 1` bytes and a NUL into `buf`, and returns the length that the whole text would have.
@@ -32,8 +34,7 @@ export const sprintf: Kernel["sprintf"] = (format, ...args) => core.vsprintf(mac
  * snprintf(buf, 8, "%pM", "2d:48:d6:fc:7a:05"); // => 17
  * cString(buf); // => "2d:48:d"
  */
-export const snprintf: Kernel["snprintf"] = (buf, size, format, ...args) =>
-  core.vsnprintf(machine, buf, size, format, args);
+export const snprintf: Kernel["snprintf"] = /* @__PURE__ */ snprintfOf(machine);
 
 /**
  * Prints as {@link snprintf} does, and returns the bytes really written, without the NUL.

@@ -1,0 +1,51 @@
+/**
+ * The shortcut to a string for plain formats: `%s`, `%d`, `%u` and `%x` with no field to apply, as most real ones are.
+ * It has no rules of its own. At anything unusual it gives up, and the call starts again through a sink.
+ */
+import { asciiLength } from "./bytes.js";
+import { decimalText, hexText, plainDigitCount } from "./digits.js";
+import type { Machine } from "./machine.js";
+import { printToString } from "./vsnprintf.js";
+import { type Format, isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT, type Plan, type Step, UPPER } from "./plan.js";
+
+/** Longer strings go through a sink, which keeps to the limit on a result's size. */
+const LONGEST_TEXT = 200;
+
+function isShortAscii(argument: unknown): argument is string {
+  return typeof argument === "string" && argument.length <= LONGEST_TEXT && asciiLength(argument, argument.length) === argument.length;
+}
+
+function plainHex(value: number, step: Step): string {
+  return hexText(value, (step.flags & UPPER) !== 0, plainDigitCount(value, 16, step.width));
+}
+
+/**
+ * The loop stands in `sprintf` itself, and the arguments leave it only spread. That spares a call,
+ * and lets the engine read the arguments from the stack without ever making their array.
+ */
+export function sprintfOf(machine: Machine): (format: Format, ...args: unknown[]) => string {
+  const { plans } = machine;
+  const throughSink = (plan: Plan, ...args: unknown[]): string => printToString(machine, plan, args);
+  return (format, ...args) => {
+    const plan = plans.get(format, machine);
+    if (!plan.isPlain) return throughSink(plan, ...args);
+    let step = plan.first;
+    let text = step.literal;
+    for (let index = 0, { plain } = step; plain !== PLAIN_END; index++, { plain } = step) {
+      const argument = args[index];
+      let piece: string;
+      if (plain === PLAIN_TEXT) {
+        if (!isShortAscii(argument)) return throughSink(plan, ...args);
+        piece = argument;
+      } else {
+        if (!isPlainInteger(argument, step)) return throughSink(plan, ...args);
+        piece = plain === PLAIN_HEX ? plainHex(argument | 0, step) : decimalText(argument | 0, plain === PLAIN_SIGNED);
+      }
+      step = step.next as Step;
+      // Short strings are joined by copying, so a line end costs no node in the rope that the reader must flatten.
+      if (step.literalLength === 0) text += piece;
+      else text = step.literalLength < 3 ? text + (piece + step.literal) : text + piece + step.literal;
+    }
+    return text;
+  };
+}
