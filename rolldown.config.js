@@ -1,19 +1,45 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
-const external = [/^node:/, ...Object.keys(manifest.dependencies)];
+/** commander needs child_process only to run subcommands that are other programs, and loading it costs several ms. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  resolveId: (id) => (id === "node:child_process" ? "\0unused" : null),
+  load: (id) => (id === "\0unused" ? "module.exports = {};" : null),
+};
 
-// Node takes about as long to load a file as to run it, so the many small sources ship as a few bundles.
+const licences = {
+  name: "licences",
+  generateBundle() {
+    const texts = ["commander", "ipaddr.js"].map(
+      (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+    );
+    this.emitFile({ type: "asset", fileName: "cli/THIRD-PARTY-LICENSES.txt", source: texts.join("\n\n") });
+  },
+};
+
+const USED_BY_EVERY_COMMAND =
+  /node_modules|package\.json|src.(?:core|structs|pointer-ext|kernel).|cli.(?:command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
+
 export default defineConfig([
   {
     input: { index: "src/index.ts", testing: "src/test_printf/index.ts", dialects: "src/dialects/index.ts" },
-    external,
-    output: { dir: "dist", cleanDir: true, chunkFileNames: "shared/[name]-[hash].js", minifyInternalExports: false },
+    external: Object.keys(manifest.dependencies),
+    output: { dir: "dist", cleanDir: true, chunkFileNames: "shared/[name].js", minifyInternalExports: false },
   },
+  // The command's start-up is nearly all loading. Node loads CommonJS sooner than ESM, and few small files soonest.
   {
     input: { cli: "src/cli/main.ts" },
-    external,
     platform: "node",
-    output: { dir: "dist", chunkFileNames: "cli/[name].js" },
+    plugins: [withoutChildProcess, licences],
+    output: {
+      dir: "dist",
+      format: "cjs",
+      minify: true,
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "cli/[name].cjs",
+      codeSplitting: { groups: [{ name: "shared", test: USED_BY_EVERY_COMMAND }] },
+    },
   },
 ]);

@@ -1,5 +1,6 @@
 /** Takes a format apart, for people. */
 import { BufferSink } from "../core/buffer-sink.js";
+import { checkArgs } from "../core/collect.js";
 import type { Machine } from "../core/machine.js";
 import {
   END,
@@ -14,7 +15,6 @@ import {
 import { planOf } from "../core/plan-cache.js";
 import { convert } from "../core/print.js";
 import { AN_INTEGER } from "../core/values.js";
-import { checkArgs } from "../core/vsnprintf.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
 import { placeSteps, type Span, textOf } from "./spans.js";

@@ -1,10 +1,10 @@
 /** The JSON replies that `batch` and the `--json` flags share. */
 import { BufferSink } from "../core/buffer-sink.js";
 import { toHex } from "../core/bytes.js";
+import { returnValue } from "../core/collect.js";
 import { checkResultSize } from "../core/limits.js";
 import type { Machine } from "../core/machine.js";
 import type { Sink } from "../core/sink.js";
-import { returnValue } from "../core/vsnprintf.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import { tryUtf8 } from "../structs/literals.js";
 

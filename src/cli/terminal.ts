@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { escapedText } from "../structs/literals.js";
 
 /** Control characters, and the invisible ones that reorder text. */
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point.
+const UNSAFE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\x1b": "\\e" };
 
 function unicodeEscape(char: string): string {
@@ -23,15 +24,14 @@ export function quoted(value: string | Uint8Array): string {
 
 /** JSON that is also safe on a terminal. */
 export function json(value: unknown): string {
-  return JSON.stringify(value).replace(/[\x7f-\x9f\u200e\u200f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
+  return JSON.stringify(value).replace(UNSAFE, unicodeEscape);
 }
 
 /** Columns on a terminal, near enough: marks take none, and CJK and emoji two. */
 export function columns(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
-  return [
-    ...text.replace(/\p{M}/gu, "").replace(/[\u1100-\u115f\u2e80-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu, "  "),
-  ].length;
+  const wide = /[\u1100-\u115f\u2e80-\ud7a3\uff01-\uff60\u{1f300}-\u{1faff}]/gu;
+  return [...text.replace(/\p{M}/gu, "").replace(wide, "  ")].length;
 }
 
 const CONTEXT_CHARACTERS = 100;

@@ -1,7 +1,7 @@
 /** The bounded buffer: the only code that knows where a buffer ends. */
 import { type ByteString, isBytes } from "./bytes.js";
-import { describe, PrintfError, wrongType } from "./errors.js";
 import { putDigits } from "./digits.js";
+import { describe, PrintfError, wrongType } from "./errors.js";
 import type { Step } from "./plan.js";
 import type { Sink } from "./sink.js";
 

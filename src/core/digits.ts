@@ -14,8 +14,7 @@ export function digitCount(value: number, base: number): number {
 
 /** With the zeros that pad it to `width`. */
 export function plainDigitCount(value: number, base: number, width: number): number {
-  const count = digitCount(value, base);
-  return count < width ? width : count;
+  return Math.max(digitCount(value, base), width);
 }
 
 /** Most numbers in a log are small, and a table is nearer than the engine's own conversion. */
@@ -28,7 +27,14 @@ export function decimalText(value: number, isSigned: boolean): string {
 }
 
 /** The caller has made sure of the room. */
-export function putDigits(buffer: Uint8Array, start: number, value: number, base: number, upperCase: boolean, count: number): void {
+export function putDigits(
+  buffer: Uint8Array,
+  start: number,
+  value: number,
+  base: number,
+  upperCase: boolean,
+  count: number,
+): void {
   let rest = value >>> 0;
   if (base === 10) {
     for (let at = start + count - 1; at >= start; at--) {

@@ -108,4 +108,3 @@ function writeMagnitude(
   if (count !== leadingCount) sink.digits(bottom, base, upperCase, groupSize);
   if (padding > 0) sink.fill(0x20, padding);
 }
-

@@ -1,9 +1,19 @@
 /** The shortcut into a buffer for plain formats. Like the one to a string, it gives up at anything unusual. */
 import { isBytes, wordAt } from "./bytes.js";
+import { printToBuffer, returnValue } from "./collect.js";
 import { digitCount, plainDigitCount, putDigits } from "./digits.js";
 import type { Machine } from "./machine.js";
-import { printToBuffer, returnValue } from "./vsnprintf.js";
-import { type Format, isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT, type Plan, type Step, UPPER } from "./plan.js";
+import {
+  type Format,
+  isPlainInteger,
+  PLAIN_END,
+  PLAIN_HEX,
+  PLAIN_SIGNED,
+  PLAIN_TEXT,
+  type Plan,
+  type Step,
+  UPPER,
+} from "./plan.js";
 
 const GAVE_UP = -1;
 /** The length of -2147483648. */
@@ -61,7 +71,9 @@ function putInteger(buffer: Uint8Array, start: number, value: number, { plain, w
 }
 
 /** Built as `sprintfOf` is. When it gives up, what it has stored is the start of the right output, and is stored again. */
-export function snprintfOf(machine: Machine): (buffer: Uint8Array | null, size: number, format: Format, ...args: unknown[]) => number {
+export function snprintfOf(
+  machine: Machine,
+): (buffer: Uint8Array | null, size: number, format: Format, ...args: unknown[]) => number {
   const { plans } = machine;
   const throughSink = (buffer: Uint8Array | null, size: number, plan: Plan, ...args: unknown[]): number =>
     returnValue(machine, printToBuffer(machine, buffer, size, plan, args));
@@ -86,7 +98,11 @@ export function snprintfOf(machine: Machine): (buffer: Uint8Array | null, size: 
       }
       const argument = args[index++];
       if (plain === PLAIN_TEXT) at = putText(view, at, size, argument);
-      else at = isPlainInteger(argument, step) && at + LONGEST_INT < size ? putInteger(buffer as Uint8Array, at, argument | 0, step) : GAVE_UP;
+      else
+        at =
+          isPlainInteger(argument, step) && at + LONGEST_INT < size
+            ? putInteger(buffer as Uint8Array, at, argument | 0, step)
+            : GAVE_UP;
     }
     return throughSink(buffer, size, plan, ...args);
   };

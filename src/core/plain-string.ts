@@ -3,16 +3,31 @@
  * It has no rules of its own. At anything unusual it gives up, and the call starts again through a sink.
  */
 import { asciiLength } from "./bytes.js";
+import { printToString } from "./collect.js";
 import { decimalText, hexText, plainDigitCount } from "./digits.js";
 import type { Machine } from "./machine.js";
-import { printToString } from "./vsnprintf.js";
-import { type Format, isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT, type Plan, type Step, UPPER } from "./plan.js";
+import {
+  type Format,
+  isPlainInteger,
+  PLAIN_END,
+  PLAIN_HEX,
+  PLAIN_SIGNED,
+  PLAIN_TEXT,
+  type Plan,
+  type Step,
+  UPPER,
+} from "./plan.js";
 
 /** Longer strings go through a sink, which keeps to the limit on a result's size. */
 const LONGEST_TEXT = 200;
+const SHORTEST_ROPE = 13;
 
 function isShortAscii(argument: unknown): argument is string {
-  return typeof argument === "string" && argument.length <= LONGEST_TEXT && asciiLength(argument, argument.length) === argument.length;
+  return (
+    typeof argument === "string" &&
+    argument.length <= LONGEST_TEXT &&
+    asciiLength(argument, argument.length) === argument.length
+  );
 }
 
 function plainHex(value: number, step: Step): string {
@@ -42,9 +57,11 @@ export function sprintfOf(machine: Machine): (format: Format, ...args: unknown[]
         piece = plain === PLAIN_HEX ? plainHex(argument | 0, step) : decimalText(argument | 0, plain === PLAIN_SIGNED);
       }
       step = step.next as Step;
-      // Short strings are joined by copying, so a line end costs no node in the rope that the reader must flatten.
+      // Short strings are joined by copying, which leaves one node fewer in the rope that the reader must flatten.
       if (step.literalLength === 0) text += piece;
-      else text = step.literalLength < 3 ? text + (piece + step.literal) : text + piece + step.literal;
+      else if (text.length === 0) text = piece + step.literal;
+      else if (piece.length + step.literalLength < SHORTEST_ROPE) text += piece + step.literal;
+      else text = text + piece + step.literal;
     }
     return text;
   };

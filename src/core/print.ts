@@ -10,7 +10,8 @@ import {
   type Format,
   INTEGER,
   LEFT,
-  PERCENT, type Plan,
+  PERCENT,
+  type Plan,
   type PointerUse,
   SIGN_EXTENDS,
   STAR_PRECISION,
@@ -27,11 +28,23 @@ import type { Sink } from "./sink.js";
 import { readString, writeChar, writeString, writeText } from "./text.js";
 import { toInt } from "./values.js";
 
-export function print(sink: Sink, machine: Machine, format: Format, args: readonly unknown[], nesting: Nesting | null): void {
+export function print(
+  sink: Sink,
+  machine: Machine,
+  format: Format,
+  args: readonly unknown[],
+  nesting: Nesting | null,
+): void {
   printPlan(sink, machine, planOf(format, machine), args, nesting);
 }
 
-export function printPlan(sink: Sink, machine: Machine, plan: Plan, args: readonly unknown[], nesting: Nesting | null): void {
+export function printPlan(
+  sink: Sink,
+  machine: Machine,
+  plan: Plan,
+  args: readonly unknown[],
+  nesting: Nesting | null,
+): void {
   for (let step = plan.first; ; step = step.next as Step) {
     if (step.literalLength !== 0) sink.literal(step);
     if (step.kind === END) return;

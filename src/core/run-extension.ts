@@ -1,4 +1,6 @@
 /** Runs a handler: guards the pointer, gives it an output, and applies the field to what it wrote. */
+import { asciiLength } from "./bytes.js";
+import { digitCount } from "./digits.js";
 import { PrintfError, wrongType } from "./errors.js";
 import type { Extension, Field, Output, Spec } from "./extension.js";
 import { writeInteger } from "./integer.js";
@@ -73,9 +75,12 @@ class HandlerOutput implements Output {
     return this.sink.length - this.start;
   }
 
-  text(text: string, { flags, width, precision }: Field = NO_FIELD): void {
+  text(text: string, field?: Field): void {
     if (typeof text !== "string") throw wrongType("a string from the handler", text);
-    writeText(this.sink, text, flags, width | 0, precision | 0);
+    const { flags, width, precision } = field ?? NO_FIELD;
+    if (field === undefined && asciiLength(text, text.length) === text.length)
+      this.sink.append(text, text.length, true);
+    else writeText(this.sink, text, flags, width | 0, precision | 0);
   }
 
   byte(byte: number): void {
@@ -89,12 +94,14 @@ class HandlerOutput implements Output {
     }
   }
 
-  integer(
-    value: Integer,
-    conversion: "d" | "u" | "o" | "x" | "X",
-    { flags, width, precision }: Field = NO_FIELD,
-  ): void {
+  integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void {
     const base = conversion === "d" || conversion === "u" ? 10 : conversion === "o" ? 8 : 16;
+    // Without a field, a small number is only its digits.
+    if (field === undefined && typeof value === "number" && (value & 0x3fffffff) === value) {
+      this.sink.digits(value, base, conversion === "X", digitCount(value, base));
+      return;
+    }
+    const { flags, width, precision } = field ?? NO_FIELD;
     const style = conversion === "d" ? SIGNED : conversion === "X" ? UPPER : 0;
     writeInteger(this.sink, value, 8, base, (flags & FIELD_FLAGS) | style, width | 0, precision | 0);
   }

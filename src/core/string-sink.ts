@@ -7,6 +7,9 @@ import type { Sink } from "./sink.js";
 
 const BYTES_PER_CHUNK = 4096;
 
+/** `repeat` builds a rope of its own, which is dear for the few spaces that most fields need. */
+const SPACES = /* @__PURE__ */ Array.from({ length: 41 }, (_, count) => Array(count).fill(" ").join(""));
+
 export class StringSink implements Sink {
   isAscii = true;
   private settled: ByteString = "";
@@ -45,7 +48,7 @@ export class StringSink implements Sink {
 
   fill(byte: number, count: number): void {
     checkResultSize(this.length + count);
-    this.text += String.fromCharCode(byte).repeat(count);
+    this.text += byte === 0x20 && count < SPACES.length ? SPACES[count] : String.fromCharCode(byte).repeat(count);
   }
 
   digits(value: number, base: number, upperCase: boolean, count: number): void {

@@ -1,83 +1,47 @@
-/** The four ways to collect what `print` writes. */
-import { BufferSink } from "./buffer-sink.js";
-import { asPrintfError, wrongType } from "./errors.js";
-import { checkResultSize, INT_MAX } from "./limits.js";
+/** The eight printing functions of one machine. */
+import { checkArgs, kvasprintf, printToBuffer, printToString, returnValue } from "./collect.js";
 import type { Machine } from "./machine.js";
-import type { Format, Plan } from "./plan.js";
+import { snprintfOf } from "./plain-buffer.js";
+import { sprintfOf } from "./plain-string.js";
+import type { Format } from "./plan.js";
 import { planOf } from "./plan-cache.js";
-import { printPlan } from "./print.js";
-import { StringSink } from "./string-sink.js";
 
 type Args = readonly unknown[];
 
-/** One sink is kept between calls so that a call allocates nothing. A call made from a handler finds none, and makes its own. */
-let spareSink: BufferSink | null = null;
-
-export function checkArgs(args: Args): Args {
-  if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
-  return args;
+export interface PrintFunctions {
+  sprintf(format: Format, ...args: Args): string;
+  snprintf(buffer: Uint8Array | null, size: number, format: Format, ...args: Args): number;
+  scnprintf(buffer: Uint8Array | null, size: number, format: Format, ...args: Args): number;
+  kasprintf(format: Format, ...args: Args): Uint8Array;
+  vsprintf(format: Format, args: Args): string;
+  vsnprintf(buffer: Uint8Array | null, size: number, format: Format, args: Args): number;
+  vscnprintf(buffer: Uint8Array | null, size: number, format: Format, args: Args): number;
+  kvasprintf(format: Format, args: Args): Uint8Array;
 }
 
-/** Returns the true would-be length, which may be past what a C `int` holds. */
-export function printToBuffer(machine: Machine, buffer: Uint8Array | null, size: number, plan: Plan, args: Args): number {
-  const sink = (spareSink ?? new BufferSink()).open(buffer, size);
-  spareSink = null;
-  try {
-    printPlan(sink, machine, plan, args, null);
-    return sink.length;
-  } finally {
-    sink.close();
-    spareSink = sink;
-  }
-}
+/** The shortcuts take their arguments spread, and a long list does not fit on the stack. */
+const MOST_SPREAD = 64;
 
-/** A would-be length as the kernel's `int` returns it. */
-export function returnValue(machine: Machine, length: number): number {
-  if (length <= INT_MAX || !machine.config.features.clampsLength) return length | 0;
-  try {
-    machine.onWarn?.(`the would-be length ${length} is past INT_MAX`);
-  } catch (thrown) {
-    throw asPrintfError(thrown);
-  }
-  return INT_MAX;
-}
-
-export function vsnprintf(
-  machine: Machine,
-  buffer: Uint8Array | null,
-  size: number,
-  format: Format,
-  args: Args,
-): number {
-  return returnValue(machine, printToBuffer(machine, buffer, size, planOf(format, machine), args));
-}
-
-export function vscnprintf(
-  machine: Machine,
-  buffer: Uint8Array | null,
-  size: number,
-  format: Format,
-  args: Args,
-): number {
-  return Math.min(printToBuffer(machine, buffer, size, planOf(format, machine), args), Math.max(size - 1, 0));
-}
-
-export function kvasprintf(machine: Machine, format: Format, args: Args): Uint8Array {
-  const plan = planOf(format, machine);
-  // The probe is silent, so that each warning comes once.
-  const length = printToBuffer(machine.onWarn ? { ...machine, onWarn: undefined } : machine, null, 0, plan, args);
-  checkResultSize(length);
-  const buffer = new Uint8Array(length + 1);
-  printToBuffer(machine, buffer, buffer.length, plan, args);
-  return buffer;
-}
-
-export function vsprintf(machine: Machine, format: Format, args: Args): string {
-  return printToString(machine, planOf(format, machine), args);
-}
-
-export function printToString(machine: Machine, plan: Plan, args: Args): string {
-  const sink = new StringSink();
-  printPlan(sink, machine, plan, args, null);
-  return sink.decoded();
+export function printFunctions(machine: Machine): PrintFunctions {
+  const sprintf = sprintfOf(machine);
+  const snprintf = snprintfOf(machine);
+  const vsnprintf: PrintFunctions["vsnprintf"] = (buffer, size, format, args) =>
+    checkArgs(args).length <= MOST_SPREAD
+      ? snprintf(buffer, size, format, ...args)
+      : returnValue(machine, printToBuffer(machine, buffer, size, planOf(format, machine), args));
+  const vscnprintf: PrintFunctions["vscnprintf"] = (buffer, size, format, args) =>
+    Math.min(vsnprintf(buffer, size, format, args) >>> 0, Math.max(size - 1, 0));
+  return {
+    sprintf,
+    snprintf,
+    scnprintf: (buffer, size, format, ...args) => vscnprintf(buffer, size, format, args),
+    kasprintf: (format, ...args) => kvasprintf(machine, format, args),
+    vsprintf: (format, args) =>
+      checkArgs(args).length <= MOST_SPREAD
+        ? sprintf(format, ...args)
+        : printToString(machine, planOf(format, machine), args),
+    vsnprintf,
+    vscnprintf,
+    kvasprintf: (format, args) => kvasprintf(machine, format, checkArgs(args)),
+  };
 }

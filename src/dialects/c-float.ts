@@ -75,7 +75,9 @@ export function floatText(value: number, conversion: string, field: CField, isLo
   const style = conversion.toLowerCase();
   const padsWithZeros = (flags & (ZEROPAD | LEFT)) === ZEROPAD && Number.isFinite(value);
   const trailsZeros = field.zerosFollow && style !== "a" && Number.isFinite(value);
-  checkResultSize(Math.max(padsWithZeros || trailsZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision));
+  checkResultSize(
+    Math.max(padsWithZeros || trailsZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision),
+  );
   const sign = isNegative(value) ? "-" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
   const prefix = style === "a" && Number.isFinite(value) ? `${sign}0x` : sign;
   const text = prefix + magnitude(value, style, field, isLong).padStart(padsWithZeros ? width - prefix.length : 0, "0");

@@ -1,8 +1,8 @@
 import { check } from "../check/check.js";
 import { explain } from "../check/explain.js";
+import { checkArgs } from "../core/collect.js";
 import type { Extension } from "../core/extension.js";
-import { sprintfOf } from "../core/plain-string.js";
-import { checkArgs, kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../core/vsnprintf.js";
+import { printFunctions } from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
@@ -28,14 +28,7 @@ export function createKernel<
   return Object.freeze<Kernel<PointerArguments<Extensions, Patches>>>({
     config: machine.config,
     extensions: Object.freeze(machine.extensions.list()),
-    sprintf: sprintfOf(machine),
-    snprintf: (buf, size, format, ...args) => vsnprintf(machine, buf, size, format, args),
-    scnprintf: (buf, size, format, ...args) => vscnprintf(machine, buf, size, format, args),
-    kasprintf: (format, ...args) => kvasprintf(machine, format, args),
-    vsprintf: (format, args) => vsprintf(machine, format, checkArgs(args)),
-    vsnprintf: (buf, size, format, args) => vsnprintf(machine, buf, size, format, checkArgs(args)),
-    vscnprintf: (buf, size, format, args) => vscnprintf(machine, buf, size, format, checkArgs(args)),
-    kvasprintf: (format, args) => kvasprintf(machine, format, checkArgs(args)),
+    ...printFunctions(machine),
     sscanf: (input, format) => sscanf(machine.config, input, format),
     vbin_printf: (format, args) => vbinPrintf(machine, format, checkArgs(args)),
     bstr_printf: bindBstrPrintf(machine),

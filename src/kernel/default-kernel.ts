@@ -4,9 +4,8 @@
  */
 import { check as checkFormat } from "../check/check.js";
 import { explain as explainFormat } from "../check/explain.js";
-import { sprintfOf } from "../core/plain-string.js";
-import { snprintfOf } from "../core/plain-buffer.js";
-import * as core from "../core/vsnprintf.js";
+import { checkArgs } from "../core/collect.js";
+import { printFunctions } from "../core/vsnprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
@@ -16,6 +15,7 @@ import type { Kernel } from "./kernel.js";
 import { createMachine } from "./options.js";
 
 const machine = /* @__PURE__ */ createMachine();
+const printing = /* @__PURE__ */ printFunctions(machine);
 
 /**
  * Prints to a string: the UTF-8 decoding of the bytes that the kernel would write.
@@ -23,7 +23,7 @@ const machine = /* @__PURE__ */ createMachine();
  * @example
  * sprintf("%pI4 %pe", "10.0.0.1", ERR_PTR(-12)); // => "10.0.0.1 -ENOMEM"
  */
-export const sprintf: Kernel["sprintf"] = /* @__PURE__ */ sprintfOf(machine);
+export const sprintf: Kernel["sprintf"] = printing.sprintf;
 
 /**
  * Prints at most `size - 1` bytes and a NUL into `buf`, and returns the length that the whole text would have.
@@ -34,7 +34,7 @@ export const sprintf: Kernel["sprintf"] = /* @__PURE__ */ sprintfOf(machine);
  * snprintf(buf, 8, "%pM", "2d:48:d6:fc:7a:05"); // => 17
  * cString(buf); // => "2d:48:d"
  */
-export const snprintf: Kernel["snprintf"] = /* @__PURE__ */ snprintfOf(machine);
+export const snprintf: Kernel["snprintf"] = printing.snprintf;
 
 /**
  * Prints as {@link snprintf} does, and returns the bytes really written, without the NUL.
@@ -42,8 +42,7 @@ export const snprintf: Kernel["snprintf"] = /* @__PURE__ */ snprintfOf(machine);
  * @example
  * scnprintf(new Uint8Array(4), 4, "%d", 123456); // => 3
  */
-export const scnprintf: Kernel["scnprintf"] = (buf, size, format, ...args) =>
-  core.vscnprintf(machine, buf, size, format, args);
+export const scnprintf: Kernel["scnprintf"] = printing.scnprintf;
 
 /**
  * Probes the length, then prints into a new buffer of exactly that length and a NUL.
@@ -51,7 +50,7 @@ export const scnprintf: Kernel["scnprintf"] = (buf, size, format, ...args) =>
  * @example
  * kasprintf("eth%d", 0).length; // => 5
  */
-export const kasprintf: Kernel["kasprintf"] = (format, ...args) => core.kvasprintf(machine, format, args);
+export const kasprintf: Kernel["kasprintf"] = printing.kasprintf;
 
 /**
  * {@link sprintf} with the arguments as an array.
@@ -59,7 +58,7 @@ export const kasprintf: Kernel["kasprintf"] = (format, ...args) => core.kvasprin
  * @example
  * vsprintf("%s%d", ["eth", 0]); // => "eth0"
  */
-export const vsprintf: Kernel["vsprintf"] = (format, args) => core.vsprintf(machine, format, core.checkArgs(args));
+export const vsprintf: Kernel["vsprintf"] = printing.vsprintf;
 
 /**
  * {@link snprintf} with the arguments as an array.
@@ -67,8 +66,7 @@ export const vsprintf: Kernel["vsprintf"] = (format, args) => core.vsprintf(mach
  * @example
  * vsnprintf(null, 0, "%s%d", ["eth", 0]); // => 4
  */
-export const vsnprintf: Kernel["vsnprintf"] = (buf, size, format, args) =>
-  core.vsnprintf(machine, buf, size, format, core.checkArgs(args));
+export const vsnprintf: Kernel["vsnprintf"] = printing.vsnprintf;
 
 /**
  * {@link scnprintf} with the arguments as an array.
@@ -76,8 +74,7 @@ export const vsnprintf: Kernel["vsnprintf"] = (buf, size, format, args) =>
  * @example
  * vscnprintf(new Uint8Array(3), 3, "%s%d", ["eth", 0]); // => 2
  */
-export const vscnprintf: Kernel["vscnprintf"] = (buf, size, format, args) =>
-  core.vscnprintf(machine, buf, size, format, core.checkArgs(args));
+export const vscnprintf: Kernel["vscnprintf"] = printing.vscnprintf;
 
 /**
  * {@link kasprintf} with the arguments as an array.
@@ -85,8 +82,7 @@ export const vscnprintf: Kernel["vscnprintf"] = (buf, size, format, args) =>
  * @example
  * cString(kvasprintf("%s%d", ["eth", 0])); // => "eth0"
  */
-export const kvasprintf: Kernel["kvasprintf"] = (format, args) =>
-  core.kvasprintf(machine, format, core.checkArgs(args));
+export const kvasprintf: Kernel["kvasprintf"] = printing.kvasprintf;
 
 /**
  * Reads values from text, as the kernel's sscanf does.
@@ -102,7 +98,7 @@ export const sscanf: Kernel["sscanf"] = (input, format) => scan(machine.config, 
  * @example
  * vbin_printf("%c%d", [0x41, 7]); // => Uint8Array.of(0x41, 0, 0, 0, 7, 0, 0, 0)
  */
-export const vbin_printf: Kernel["vbin_printf"] = (format, args) => vbinPrintf(machine, format, core.checkArgs(args));
+export const vbin_printf: Kernel["vbin_printf"] = (format, args) => vbinPrintf(machine, format, checkArgs(args));
 
 /**
  * Prints a format from a binary record: to a string, or into a buffer as {@link snprintf} does.

@@ -1,6 +1,7 @@
 /** Prints a format from a binary record. */
 import { BufferSink } from "../core/buffer-sink.js";
 import { cBytes, isBytes } from "../core/bytes.js";
+import { returnValue } from "../core/collect.js";
 import { wrongType } from "../core/errors.js";
 import { locatedAt, locationOf } from "../core/locate.js";
 import type { Machine } from "../core/machine.js";
@@ -21,7 +22,6 @@ import { convert } from "../core/print.js";
 import type { Sink } from "../core/sink.js";
 import { StringSink } from "../core/string-sink.js";
 import { writeString } from "../core/text.js";
-import { returnValue } from "../core/vsnprintf.js";
 import { INT_BYTES, isPrintedEarly, RecordReader, storedSize } from "./record.js";
 
 /** Kernels that go by C types read every `long`, `size_t` and `ptrdiff_t` into 64 bits, and only the last with its sign. */

@@ -5,7 +5,7 @@ import { isPrintableAscii } from "../core/ctype.js";
 import { badOption } from "../core/errors.js";
 import { checkResultSize } from "../core/limits.js";
 import type { Architecture, Machine } from "../core/machine.js";
-import { vsprintf } from "../core/vsnprintf.js";
+import { sprintfOf } from "../core/plain-string.js";
 import { oneOf, optionsObject } from "../structs/choices.js";
 import { type Address, type Bytes, readAddress, readBytes, SOME_BYTES } from "../structs/scalars.js";
 
@@ -85,11 +85,10 @@ export function hexDumper(machine: Machine, options: HexDumpOptions): (data: Uin
     throw badOption("address", "given when the prefix type is address", undefined);
   }
   const address = readAddress(options.address ?? 0, machine.config);
+  const sprintf = sprintfOf(machine);
   const position = (offset: number): string => {
     if (prefixType === "none") return "";
-    return prefixType === "offset"
-      ? vsprintf(machine, "%.8llx: ", [offset])
-      : vsprintf(machine, "%p: ", [address + BigInt(offset)]);
+    return prefixType === "offset" ? sprintf("%08llx: ", offset) : sprintf("%p: ", address + BigInt(offset));
   };
   return (data, offset) => {
     const lines: string[] = [];

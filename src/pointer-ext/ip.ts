@@ -6,7 +6,8 @@ import type { Bytes } from "../structs/scalars.js";
 import { zeroPadded } from "./fields.js";
 import { misspelling } from "./misspelling.js";
 
-const DOT = 0x2e;
+/** With its dot, an octet is one piece of output rather than two. */
+const DOTTED_OCTETS = /* @__PURE__ */ Array.from({ length: 256 }, (_, octet) => `.${octet}`);
 const COLON = 0x3a;
 const THREE_DIGITS = zeroPadded(3);
 
@@ -23,8 +24,12 @@ export function isReversed(order: string, arch: Architecture): boolean {
 
 export function writeIPv4(out: Output, bytes: Uint8Array, start: number, padded: boolean, reversed: boolean): void {
   for (let index = 0; index < 4; index++) {
-    if (index > 0) out.byte(DOT);
-    out.integer(bytes[start + (reversed ? 3 - index : index)], "u", padded ? THREE_DIGITS : undefined);
+    const octet = bytes[start + (reversed ? 3 - index : index)];
+    if (padded) {
+      if (index > 0) out.text(".");
+      out.integer(octet, "u", THREE_DIGITS);
+    } else if (index > 0) out.text(DOTTED_OCTETS[octet]);
+    else out.integer(octet, "u");
   }
 }
 
