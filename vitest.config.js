@@ -1,6 +1,9 @@
 import { defineConfig } from "vitest/config";
 
+import { alias } from "./playground/vite.config.js";
+
 export default defineConfig({
+  resolve: { alias },
   test: {
     testTimeout: 120_000,
     projects: [

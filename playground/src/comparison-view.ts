@@ -1,0 +1,39 @@
+/** The same call on other kernels, in C and in PHP. */
+import { PrintfError } from "kprintf";
+import { type ComparisonRow, compare } from "kprintf/dialects";
+import { attempt, type Call, optionsOf } from "./call.js";
+import { byId, element } from "./dom.js";
+import { visible } from "./escapes.js";
+import type { State } from "./state.js";
+
+const SHOWN_CHARACTERS = 400;
+/** Seven printers build their whole output at each keystroke. */
+const LONGEST_COMPARED = 100_000;
+
+function row({ printers, output = "", error, difference }: ComparisonRow): HTMLElement {
+  const name = element("th", { scope: "row" }, printers.join(", ").replaceAll(", Linux", ","));
+  if (error !== undefined)
+    return element(
+      "tr",
+      {},
+      name,
+      element("td", {}, element("span", { class: "aside" }, `Refuses: ${visible(error)}`)),
+    );
+  const shown = output.slice(0, SHOWN_CHARACTERS);
+  const { start, end } = difference ?? { start: 0, end: 0 };
+  const [before, inside, after] = [shown.slice(0, start), shown.slice(start, end), shown.slice(end)].map(visible);
+  // Where something is only missing, a caret marks the place.
+  const mark = difference && element("mark", { title: "differs from the first row" }, inside || "‸");
+  return element("tr", {}, name, element("td", {}, element("code", {}, before, mark, after, shown !== output && "…")));
+}
+
+function content(state: State, { format, printed }: Call): HTMLElement | string {
+  if (typeof format !== "string") return "A comparison needs a format that is UTF-8.";
+  if ((printed?.length ?? 0) > LONGEST_COMPARED) return "The output is too long to compare here.";
+  const rows = attempt(() => compare(format, state.args, optionsOf(state)));
+  return rows instanceof PrintfError ? rows.message : element("table", {}, element("tbody", {}, ...rows.map(row)));
+}
+
+export function showComparison(state: State, call: Call): void {
+  byId("comparison").replaceChildren(content(state, call));
+}

@@ -1,0 +1,66 @@
+/** The state's call as TypeScript and as a shell command. */
+import type { Call } from "./call.js";
+import { DEFAULT_STATE, type State } from "./state.js";
+
+const SETTINGS = ["release", "arch", "kptrRestrict", "pointers", "context"] as const;
+
+function changedSettings(state: State): (typeof SETTINGS)[number][] {
+  return SETTINGS.filter((name) => state[name] !== DEFAULT_STATE[name]);
+}
+
+function hasOwnPatches({ patches }: State): boolean {
+  return patches.join() !== DEFAULT_STATE.patches.join();
+}
+
+function literal(value: unknown): string | undefined {
+  if (typeof value === "bigint")
+    return Number.isSafeInteger(Number(value)) ? String(value) : `${value < 0n ? value : `0x${value.toString(16)}`}n`;
+  return typeof value === "object" && value !== null ? undefined : JSON.stringify(value);
+}
+
+export function asTypeScript(state: State, { format, printed, diagnostics, pieces }: Call): string {
+  const imports = ["createKernel"];
+  const options = changedSettings(state).map((name) => `${name}: ${literal(state[name])}`);
+  if (hasOwnPatches(state)) options.push(`patches: ${JSON.stringify(state.patches)}`);
+  if (state.symbols.trim() !== "") {
+    imports.push("parseSymbols");
+    options.push(`symbols: parseSymbols(${literal(state.symbols)})`);
+  }
+  const lines = [`const kernel = createKernel(${options.length > 0 ? `{ ${options.join(", ")} }` : ""});`];
+  const values = printed?.args.map(literal) ?? [undefined];
+  const argumentCount = pieces.flatMap((piece) => piece.arguments).length;
+  // The compiler would refuse a faulty literal format, and a struct has no short literal.
+  if (
+    typeof format === "string" &&
+    diagnostics.length === 0 &&
+    !values.includes(undefined) &&
+    values.length === argumentCount
+  ) {
+    lines.push(`console.log(kernel.sprintf(${[literal(format), ...values].join(", ")}));`);
+  } else {
+    imports.push("unescapeFormat");
+    lines.push(
+      `const format = unescapeFormat(${literal(state.format)});`,
+      `const args = kernel.parseArguments(format, [${state.args.map(literal).join(", ")}]);`,
+      "console.log(kernel.vsprintf(format, args));",
+    );
+  }
+  return [`import { ${imports.join(", ")} } from "kprintf";`, "", ...lines].join("\n");
+}
+
+/** For a POSIX shell. */
+function shellWord(word: string): string {
+  return /^[\w./:,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function asCommand(state: State): string {
+  const flags = changedSettings(state).flatMap((name) => [`--${name.replace("R", "-r")}`, String(state[name])]);
+  if (hasOwnPatches(state)) flags.push("--patch", ["none", ...state.patches].join());
+  const hasSymbols = state.symbols.trim() !== "";
+  if (hasSymbols) flags.push("--symbols", "-");
+  const operands = [state.format, ...state.args];
+  // Without `--`, these could be taken for an option or for the name of a command.
+  if (!/^[^-]*%/.test(state.format) || operands.some((word) => word.startsWith("--"))) flags.push("--");
+  const command = ["kprintf", ...flags, ...operands].map(shellWord).join(" ");
+  return hasSymbols ? `printf %s ${shellWord(state.symbols)} | ${command}` : command;
+}

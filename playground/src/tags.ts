@@ -1,0 +1,26 @@
+/** Ties a specifier to everything that it made: the same hue, the same number, and one highlight. */
+import type { Piece } from "kprintf";
+import { element } from "./dom.js";
+
+const HUES = 6;
+
+export type Marks = Readonly<Record<string, string>>;
+
+/** For each piece, the attributes of the elements that belong to it; none for a literal. */
+export function marksOf(pieces: readonly Piece[]): Marks[] {
+  let number = 0;
+  return pieces.map(({ kind }, index): Marks => {
+    if (kind !== "specifier") return {};
+    return { "data-piece": String(index), "data-hue": String(number % HUES), "data-number": String(++number) };
+  });
+}
+
+export function tag(marks: Marks, text: string): HTMLElement {
+  return element("span", { ...marks, class: "tag" }, text);
+}
+
+export function highlight(piece: number | undefined): void {
+  for (const each of document.querySelectorAll<HTMLElement>(".tag, .cell")) {
+    each.classList.toggle("active", piece !== undefined && each.dataset.piece === String(piece));
+  }
+}
