@@ -1,6 +1,6 @@
 /** Runs fresh cases on a real kernel, building it first if need be, and reports each difference from kprintf. */
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,7 +20,7 @@ const flags = new Command("npm run conformance --")
   .option("--cases <count>", "how many cases to run", wholeNumber, 10_000)
   .option("--seed <seed>", "repeats an earlier run", wholeNumber, Date.now() % 1e9)
   .option("--kernels <folder>", "where sources and builds are kept", join(tmpdir(), "kernels"))
-  .option("--record <file>", "also save the kernel's answers, as gzipped JSON lines")
+  .option("--record <folder>", "also save the answers there, as in conformance/vectors")
   .parse()
   .opts<
     Required<Pick<KernelOptions, "release">> & {
@@ -54,8 +54,13 @@ function symbolsAtRunTime(): string {
   return map.replace(/^\w+/gm, (address) => (BigInt(`0x${address}`) + base).toString(16));
 }
 
-const systemMap = symbolsAtRunTime();
-const addresses = [...systemMap.matchAll(/^(\w+) [TtDdBbRr] /gm)].map(([, address]) => BigInt(`0x${address}`));
+// A recording keeps only a few functions, and stays clear of both ends, where a symbol's neighbour is unknown.
+const wholeMap = symbolsAtRunTime().split("\n");
+const middle = wholeMap.findIndex((line) => line.endsWith(" vsnprintf"));
+const systemMap = (flags.record === undefined ? wholeMap : wholeMap.slice(middle - 30, middle + 30)).join("\n");
+const addresses = [...systemMap.matchAll(/^(\w+) [TtDdBbRr] /gm)]
+  .map(([, address]) => BigInt(`0x${address}`))
+  .slice(2, -15);
 const tables = JSON.parse(script("ask.py", [build, "--tables"]));
 const answer = answerer({ release, arch, symbols: parseSymbols(systemMap), flags: tables, patches: [] });
 const cases = generateCases(flags.seed, { release, addresses });
@@ -87,8 +92,16 @@ for (let done = 0; done < flags.cases; done += CASES_PER_BOOT) {
     console.log(`kernel  ${JSON.stringify(row)}\nkprintf ${JSON.stringify(reply)}\n`);
   }
 }
-if (flags.record !== undefined)
-  writeFileSync(flags.record, gzipSync(recorded.map((row) => `${JSON.stringify(row)}\n`).join("")));
+if (flags.record !== undefined) {
+  mkdirSync(flags.record, { recursive: true });
+  const lines = recorded.map((row) => `${JSON.stringify(row)}\n`).join("");
+  const files = {
+    "generated.jsonl.gz": gzipSync(lines),
+    "System.map": `${systemMap}\n`,
+    "flags.json": `${JSON.stringify(tables)}\n`,
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(flags.record, name), content);
+}
 const skipped = [...refusals].map(([code, count]) => `${count} ${code}`).join(", ") || "none";
 console.log(
   `${release}-${arch}, seed ${flags.seed}: ${differences} of ${flags.cases} cases differ (refused and replaced: ${skipped})`,

@@ -157,7 +157,7 @@ it("compares with C", async () => {
 it("loads every example of the gallery, and finds them by a word", async () => {
   for (const example of await page.locator("#gallery button").all()) {
     await example.dispatchEvent("click");
-    expect(await text("#output")).toBe((await example.textContent()).split(" → ")[1]);
+    expect(await text("#output")).toBe((await example.locator("code").textContent()).split(" → ")[1]);
   }
   await page.fill("#search", "bluetooth");
   expect(await page.locator("#gallery b").allTextContents()).toEqual(["%pM %pm"]);

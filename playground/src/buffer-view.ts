@@ -67,7 +67,7 @@ function drawCells({ pieces }: Call, { bytes, length }: Printed, size: number, w
 function verdict(length: number, size: number): string {
   if (size === 0) return `A length probe: nothing is written, not even a NUL, and snprintf still returns ${length}.`;
   if (length >= size)
-    return `Truncated: ${bytesText(length - size + 1)} did not fit, because the last byte is kept for the NUL.`;
+    return `Truncated: ${bytesText(length - size + 1)} did not fit. The last byte is kept for the NUL.`;
   return size === length + 1
     ? "An exact fit: the text and its NUL fill the buffer."
     : `It fits, and ${bytesText(size - length - 1)} after the NUL stay untouched.`;
@@ -111,7 +111,7 @@ export function showBuffer(call: Call, size: number): void {
       `The would-be length. ${length >= size ? `${length} ≥ ${size} means truncation.` : `${length} < ${size}, so it all fitted.`}`,
       size,
     ),
-    row("scnprintf", "scnprintf", written, "The bytes really written. Safe to add up.", size),
+    row("scnprintf", "scnprintf", written, "Bytes written: safe to add up.", size),
     row("probe", "kasprintf, pass 1", length, "A probe with size 0 writes nothing.", 0),
     row("second-pass", "kasprintf, pass 2", length, `It allocates ${length} + 1 and prints it all.`, length + 1),
   );

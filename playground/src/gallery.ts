@@ -4,6 +4,13 @@ import { button, byId, code, element } from "./dom.js";
 import { typed, visible } from "./escapes.js";
 import type { State } from "./state.js";
 
+/** What tells an example from its neighbours. */
+function given({ args, options = {} }: Example): string {
+  const { symbols, ...settings } = options;
+  const texts = args.map((text) => (text.length > 40 ? `${text.slice(0, 39)}…` : text));
+  return `of ${[...texts, ...Object.entries(settings).map((setting) => setting.join(" "))].join(", ")}`;
+}
+
 function item(
   extension: Extension,
   patch: State["patches"][number] | undefined,
@@ -17,7 +24,13 @@ function item(
     "li",
     {},
     element("p", {}, heading, ` ${summary}`, patch && ` (the ${patch} patch)`),
-    ...examples.map((example) => button(() => choose(example), code(`${example.format} → ${visible(example.output)}`))),
+    ...examples.map((example) =>
+      button(
+        () => choose(example),
+        code(`${example.format} → ${visible(example.output)}`),
+        element("span", { class: "aside" }, given(example)),
+      ),
+    ),
   );
 }
 

@@ -8,7 +8,7 @@ import { printRecord } from "../lib/bstr-printf.js";
 import { type HexLineOptions, hexDumpToBuffer } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
-import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
+import { keysOf, optionsObject } from "../structs/choices.js";
 import { checkString, isStruct, type Struct } from "../structs/fields.js";
 import { argumentsFromJson } from "../structs/json.js";
 import { parseHexBytes } from "../structs/literals.js";
@@ -56,6 +56,10 @@ const OPERATIONS = {
   },
 } satisfies Record<string, (machine: Machine, question: Struct) => object>;
 
+function unknownOperation(op: unknown): never {
+  throw new PrintfError("bad-input", `"op" must be one of ${keysOf(OPERATIONS).join(", ")}, got ${describe(op)}`);
+}
+
 /** Returns a function that answers cases on this kernel, with each case's `config` laid over its options. */
 export function answerer(options: KernelOptions): (question: unknown) => object {
   const base = createMachine(options);
@@ -72,7 +76,8 @@ export function answerer(options: KernelOptions): (question: unknown) => object 
   };
   return (question) => {
     if (!isStruct(question)) throw wrongType('an object such as {"fmt":"%d","args":[1]}', question);
-    const operation = OPERATIONS[oneOf("op", question.op ?? "print", keysOf(OPERATIONS))];
+    const { op = "print" } = question;
+    const operation = OPERATIONS[keysOf(OPERATIONS).find((name) => name === op) ?? unknownOperation(op)];
     return operation(question.config === undefined ? base : machineFor(question.config), question);
   };
 }

@@ -90,7 +90,7 @@ class Parser {
       isPlain &&= last.plain !== NOT_PLAIN;
       last.next = this.step(last.argument + (takesValue(last) ? 1 : 0));
     }
-    return { format, first, isPlain, follower: null };
+    return { format, first, specifierCount: count, isPlain, follower: null };
   }
 
   private step(argument: number): Step {

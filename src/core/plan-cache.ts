@@ -3,9 +3,10 @@ import type { Machine } from "./machine.js";
 import { parseFormat } from "./parse.js";
 import type { Format, Plan } from "./plan.js";
 
-/** The cache's size is estimated in characters of format; an entry costs a fixed number on top. */
-const BUDGET = 1 << 20;
-const ENTRY_COST = 32;
+/** In bytes, as estimated from a plan's steps and its text: room for some 12,000 usual formats. */
+const BUDGET = 8 << 20;
+const STEP_BYTES = 240;
+const CHARACTER_BYTES = 3;
 
 export class PlanCache {
   private plans = new Map<Format, Plan>();
@@ -21,17 +22,20 @@ export class PlanCache {
   }
 
   private find(format: Format, machine: Machine): Plan {
-    // Bytes can change under us, so only strings are remembered.
-    if (typeof format !== "string" || format.length > BUDGET) return parseFormat(format, machine);
-    const plan = this.plans.get(format) ?? this.add(format, machine);
+    let plan = this.plans.get(format);
+    if (plan === undefined) {
+      plan = parseFormat(format, machine);
+      if (!this.keep(plan)) return plan;
+    }
     if (this.last !== null) this.last.follower = plan;
     this.last = plan;
     return plan;
   }
 
-  private add(format: string, machine: Machine): Plan {
-    const plan = parseFormat(format, machine);
-    const cost = format.length + ENTRY_COST;
+  private keep(plan: Plan): boolean {
+    const cost = CHARACTER_BYTES * plan.format.length + STEP_BYTES * (plan.specifierCount + 1);
+    // Bytes can change under us, so only strings are remembered.
+    if (typeof plan.format !== "string" || cost > BUDGET) return false;
     // Starting afresh costs a hit nothing, whereas tracking recency would cost every hit something.
     if (this.spent + cost > BUDGET) {
       this.plans = new Map();
@@ -39,8 +43,8 @@ export class PlanCache {
       this.last = null;
     }
     this.spent += cost;
-    this.plans.set(format, plan);
-    return plan;
+    this.plans.set(plan.format, plan);
+    return true;
   }
 }
 

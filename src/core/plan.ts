@@ -83,6 +83,7 @@ export interface Step {
 export interface Plan {
   readonly format: Format;
   readonly first: Step;
+  readonly specifierCount: number;
   /** Whether every step is plain, and every literal ASCII. */
   readonly isPlain: boolean;
   /** The plan that was asked for after this one last time. */

@@ -75,8 +75,8 @@ function convert(sink: Sink, conversion: string, length: string, argument: unkno
     if (isWide && toInt(argument) >>> 0 > 0x7f) throw notAscii();
     writeChar(sink, argument, field.flags, field.width);
   } else if (conversion === "n") {
-    if (!isStruct(argument)) throw wrongType("an object, whose value is set to the length so far", argument);
-    Object.assign(argument, { value: sink.length });
+    const isStored = isStruct(argument) && Reflect.set(argument, "value", sink.length);
+    if (!isStored) throw wrongType("an object whose value can be set to the length so far", argument);
   } else {
     if (typeof argument !== "number") throw wrongType("a number", argument);
     const isLong = length === "L" || length === "ll" || length === "q";

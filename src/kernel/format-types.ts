@@ -88,6 +88,8 @@ export type CheckedFormat<Format, Pointers> =
   Parsed<Format, Pointers> extends unknown[] ? Format : Extract<Parsed<Format, Pointers>, string>;
 
 /** An array literal is checked; an array of unknown length cannot be. */
-export type CheckedList<Format, Pointers, List extends readonly unknown[]> = number extends List["length"]
-  ? List
-  : Readonly<FormatArguments<Format, Pointers>>;
+export type CheckedList<Format, Pointers, List extends readonly unknown[]> = string extends Format
+  ? readonly unknown[]
+  : number extends List["length"]
+    ? List
+    : Readonly<FormatArguments<Format, Pointers>>;

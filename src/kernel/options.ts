@@ -96,7 +96,7 @@ function resolveExtension(extension: unknown): Extension {
 }
 
 export function createMachine(options: KernelOptions = {}): Machine {
-  optionsObject("createKernel", options, [...keysOf(kernelChoices), ...OTHER_OPTIONS]);
+  optionsObject("the options object", options, [...keysOf(kernelChoices), ...OTHER_OPTIONS]);
   const { arch: archOption = "x86_64", symbols, onWarn } = options;
   const releaseName = oneOf("release", options.release ?? "7.3", kernelChoices.release);
   const release = RELEASES[releaseName];

@@ -3,6 +3,7 @@ import type { Features, FlagTables } from "../core/machine.js";
 import { errno } from "./errno.js";
 import flags5_10 from "./flag-tables/5.10-x86_64.json" with { type: "json" };
 import flags6_1 from "./flag-tables/6.1-x86_64.json" with { type: "json" };
+import flags6_12i386 from "./flag-tables/6.12-i386.json" with { type: "json" };
 import flags6_12 from "./flag-tables/6.12-x86_64.json" with { type: "json" };
 import flags7_3i386 from "./flag-tables/7.3-i386.json" with { type: "json" };
 import flags7_3s390x from "./flag-tables/7.3-s390x.json" with { type: "json" };
@@ -62,7 +63,7 @@ export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
     errnos: errno,
     flags: recorded({ x86_64: flags7_3, i386: flags7_3i386, s390x: flags7_3s390x }),
   },
-  "6.12": { features: LINUX_6, errnos: errno, flags: recorded({ x86_64: flags6_12 }) },
+  "6.12": { features: LINUX_6, errnos: errno, flags: recorded({ x86_64: flags6_12, i386: flags6_12i386 }) },
   "6.1": { features: LINUX_6, errnos: errno, flags: recorded({ x86_64: flags6_1 }) },
   "5.10": { features: LINUX_5, errnos: errno, flags: recorded({ x86_64: flags5_10 }) },
 };

@@ -1,5 +1,5 @@
 /** Checks of an option's value, with messages that list what would do. */
-import { badOption, PrintfError, quote } from "../core/errors.js";
+import { badOption, describe, PrintfError, type PrintfErrorCode, quote } from "../core/errors.js";
 import { isStruct, type Struct } from "./fields.js";
 
 export function oneOf<const Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
@@ -12,9 +12,14 @@ export function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>
 }
 
 /** Refuses unknown keys, so that a misspelt option does not silently keep its default. */
-export function optionsObject(name: string, value: unknown, keys: readonly string[]): Struct {
-  if (!isStruct(value)) throw badOption(name, "an object", value);
+export function optionsObject(
+  name: string,
+  value: unknown,
+  keys: readonly string[],
+  code: PrintfErrorCode = "bad-option",
+): Struct {
+  if (!isStruct(value)) throw new PrintfError(code, `${name} must be an object, got ${describe(value)}`);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown === undefined) return value;
-  throw new PrintfError("bad-option", `${name} has no ${quote(unknown)}; the choices are ${keys.join(", ")}`);
+  throw new PrintfError(code, `${name} has no ${quote(unknown)}; the keys are ${keys.join(", ")}`);
 }

@@ -2,6 +2,7 @@
 import { wrongType } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { type Integer, unsigned } from "../core/values.js";
+import { optionsObject } from "./choices.js";
 import {
   ancestry,
   checkString,
@@ -62,6 +63,7 @@ export function deviceNodeChain([root, ...names]: readonly string[], options: De
  * sprintf("%pOFfp", deviceNode("/soc/uart@1000", { phandle: 7 })); // => "/soc/uart@1000:7"
  */
 export function deviceNode(path: string, options: DeviceNodeOptions = {}): DeviceNode {
+  optionsObject("deviceNode", options, ["phandle", "flags", "compatible"]);
   return deviceNodeChain(["", ...pathNames(path)], options);
 }
 

@@ -1,6 +1,7 @@
 /** `struct dentry`, `struct file` and the mounts above a file. */
 import { badText } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
+import { optionsObject } from "./choices.js";
 import { checkStrings, isStruct, pathNames, type Struct, stringField, structWith } from "./fields.js";
 
 /** `struct dentry`. A root is its own parent, or has no `d_parent`. */
@@ -55,7 +56,8 @@ export function dentry(path: string): Dentry {
  * sprintf("%pD4", file("/etc/fstab")); // => "/etc/fstab"
  * sprintf("%pD4", file("/mnt/usb/a.iso", { mounts: ["/mnt/usb"] })); // => "/a.iso"
  */
-export function file(path: string, { mounts = [] }: { readonly mounts?: readonly string[] } = {}): File {
+export function file(path: string, options: { readonly mounts?: readonly string[] } = {}): File {
+  const { mounts = [] } = optionsObject("file", options, ["mounts"]);
   const names = pathNames(path);
   const depths = checkStrings(mounts, "a list of mount points").map((mountPoint) => {
     const mountNames = pathNames(mountPoint);

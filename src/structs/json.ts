@@ -1,8 +1,9 @@
 /** The JSON forms of arguments, as batch lines and the command line spell them. docs/cli.md lists them. */
-import { badText, PrintfError, quote, wrongType } from "../core/errors.js";
+import { badText, PrintfError, wrongType } from "../core/errors.js";
 import { MAX_NESTING } from "../core/limits.js";
 import { ptr, toBigInt } from "../core/values.js";
 import { bitmap } from "./bitmap.js";
+import { optionsObject } from "./choices.js";
 import { blockDevice, clk, task } from "./devices.js";
 import { checkString, checkStrings, isStruct, type Struct } from "./fields.js";
 import { acpiNode, type DeviceNodeOptions, deviceNodeChain, softwareNode } from "./firmware.js";
@@ -21,12 +22,8 @@ function integer(value: unknown): bigint {
   return sign === "-" ? -BigInt(digits) : BigInt(digits);
 }
 
-/** Refuses other keys, so that a misspelt one is not silently taken as absent. */
-export function objectWithKeys(value: unknown, keys: readonly string[]): Struct {
-  if (!isStruct(value)) throw wrongType(`an object with ${keys.join(", ")}`, value);
-  const unknown = Object.keys(value).find((key) => !keys.includes(key));
-  if (unknown === undefined) return value;
-  throw new PrintfError("bad-input", `unknown key ${quote(unknown)}; the keys here are ${keys.join(", ")}`);
+function objectWithKeys(value: unknown, keys: readonly string[]): Struct {
+  return optionsObject("the argument", value, keys, "bad-input");
 }
 
 function chain(value: unknown): readonly string[] {

@@ -21,6 +21,7 @@ function mayBeList(tokens: readonly Token[], source: string, { macros }: Scan, c
 
 /** First in the branch of `if (IS_ERR(x))`, `x` is an error pointer, and is spelled so for the rules. */
 function spelled(text: string, source: string, call: Call): string {
+  if (text.length > TEST_DISTANCE) return text;
   const before = source.slice(Math.max(call.start - TEST_DISTANCE, 0), call.start).trimEnd();
   return before.endsWith(`(IS_ERR(${text}))`) || before.endsWith(`(IS_ERR(${text})) {`) ? `ERR_CAST(${text})` : text;
 }

@@ -36,7 +36,7 @@ interface Placed {
 }
 
 /** A specifier that the macro after it may complete. */
-const UNFINISHED = /^%[-+ #\d.*]*[hlLzt]{0,2}(?:p\w?)?$/;
+const UNFINISHED = /^%[-+ #\d.*]*[hlLzt]{0,2}(?:p[Ii]?)?$/;
 
 function formatIndexOf(call: Call, printer: Printer, source: string): number {
   if (printer.formatIndex !== undefined) return printer.formatIndex;

@@ -1,0 +1,289 @@
+/**
+ * Feeds each parser mutations of good input. The only outcomes allowed are an answer and a PrintfError.
+ * `npm test` runs a quick share, and `npm run fuzz` a million inputs each.
+ */
+import { expect, it } from "vitest";
+import { DamagedLink, fromFragment, toFragment } from "../playground/src/link.js";
+import { DEFAULT_STATE } from "../playground/src/state.js";
+import { checkSource } from "../src/check/c/check-source.js";
+import { checkDiff } from "../src/check/c/diff.js";
+import { printerFinder } from "../src/check/c/printk-family.js";
+import { activeRules } from "../src/check/check.js";
+import { answerer } from "../src/cli/answer.js";
+import { linesOf } from "../src/cli/lines.js";
+import { c, php } from "../src/dialects/index.js";
+import {
+  bitmap,
+  createKernel,
+  dentry,
+  ERR_PTR,
+  kernelChoices,
+  PrintfError,
+  parseSymbols,
+  ptr,
+  resource,
+  vaFormat,
+} from "../src/index.js";
+import { createMachine } from "../src/kernel/options.js";
+import { parseJson } from "../src/structs/json.js";
+import { generateCases } from "./generate.js";
+import { Random } from "./random.js";
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 5000);
+const NOISE = [
+  ..."%%%pp*.-+ #0019lhzdsxc$'\"\\/:,;()[]{}<>@\n\r\t\0é×",
+  "🐧",
+  "\ud800",
+  "\udc00",
+  "\ufeff",
+  "\x1b",
+  "99999",
+  "/*",
+  "#if 0\n",
+  "#define ",
+  "0x",
+  "null",
+  "__proto__",
+];
+
+const generated = generateCases(7, { release: "7.3", addresses: [0x1000n] });
+const CASES = Array.from({ length: 3000 }, () => generated.next().value);
+const FORMATS = CASES.filter(({ op }) => op === "print").map(({ fmt }) => fmt);
+const kernels = [
+  createKernel({ patches: kernelChoices.patches }),
+  createKernel({ release: "5.10", arch: "i386" }),
+  createKernel({ arch: "s390x" }),
+];
+
+const loop = { full_name: "a", name: "a", d_name: "a", fmt: "%pV", va: [], parent: null, d_parent: null, f_path: null };
+Object.assign(loop, { parent: loop, d_parent: { d_name: "b", d_parent: loop }, f_path: { dentry: loop }, va: [loop] });
+const VALUES = [
+  ...[
+    0,
+    1,
+    7,
+    -3,
+    2 ** 32,
+    2 ** 53,
+    0.5,
+    Number.NaN,
+    -(2n ** 70n),
+    true,
+    "",
+    "a\0b",
+    "é\ud800",
+    "1.2.3.4",
+    null,
+    undefined,
+    Symbol("s"),
+    () => {},
+  ],
+  ...[new Uint8Array(32).fill(2), [1, 2], [{}], {}, Object.create(null), ptr(5), ptr(1 << 20), ERR_PTR(-2), loop],
+  ...[
+    resource(1, 2),
+    { start: "x", end: {}, flags: 1 },
+    bitmap("1-9"),
+    dentry("/a/b"),
+    vaFormat("%s", 1),
+    { sin6_family: 10 },
+    { tm_year: 1.5 },
+  ],
+];
+
+function mutate(random, text) {
+  let result = text;
+  for (let count = random.between(0, 4); count > 0; count--) {
+    const at = random.between(0, result.length);
+    const from = random.between(0, text.length);
+    const insert = random.pick(["", random.pick(NOISE), random.pick(NOISE), text.slice(from, from + 8)]);
+    result = result.slice(0, at) + insert + result.slice(at + random.pick([0, 0, 1, 1, 5, 1000]));
+  }
+  return result;
+}
+
+/** `target` gets a source of randomness and a mutated seed. Some inputs must be answered, or the seeds are no good. */
+function fuzz(name, seeds, target, { refusal = PrintfError, mayRefuse = true } = {}) {
+  it(name, () => {
+    const random = new Random(1);
+    let answered = 0;
+    for (let run = 0; run < RUNS; run++) {
+      const input = mutate(random, random.pick(seeds));
+      try {
+        target(random, input);
+        answered++;
+      } catch (error) {
+        // Our own faults would surface as a failed callback.
+        const isAllowed = mayRefuse && error instanceof refusal && error.code !== "callback-failed";
+        if (!isAllowed) throw new Error(`run ${run}, input ${JSON.stringify(input)}`, { cause: error });
+      }
+    }
+    expect(answered).toBeGreaterThan(RUNS / 50);
+  });
+}
+
+function holds(condition, what) {
+  if (!condition) throw new Error(what);
+}
+
+const memory = new Uint8Array(96);
+const buffer = memory.subarray(16);
+
+/** Prints into a guarded buffer, which must be sound whether or not the call succeeds. */
+function bounded(random, printInto) {
+  const size = random.between(0, 64);
+  memory.fill(0xa5);
+  try {
+    const length = printInto(buffer, size);
+    holds(printInto(null, 0) === length, "the probe disagrees");
+    holds(size === 0 || buffer[Math.min(length >>> 0, size - 1)] === 0, "no NUL");
+    return length;
+  } finally {
+    holds(
+      memory.every((byte, at) => byte === 0xa5 || (at >= 16 && at < 16 + size)),
+      "a write outside the buffer",
+    );
+  }
+}
+
+fuzz("formats", FORMATS, (random, format) => {
+  const kernel = random.pick(kernels);
+  const args = random.list(0, 6, () => random.pick(random.chance(0.5) ? VALUES : [0, 3, null]));
+  const length = bounded(random, (buf, size) => kernel.vsnprintf(buf, size, format, args));
+  if (length < 0 || length > 1000) return;
+  holds(
+    kernel.vsprintf(format, args) === Buffer.from(kernel.kvasprintf(format, args).subarray(0, -1)).toString(),
+    "sprintf disagrees",
+  );
+});
+
+fuzz(
+  "formats, explained and checked",
+  FORMATS,
+  (random, format) => {
+    const kernel = random.pick(kernels);
+    const small = format.replace(/\d{5,}/g, "77");
+    holds(
+      kernel
+        .explain(small)
+        .map(({ text }) => text)
+        .join("") === small,
+      "the pieces are not the format",
+    );
+    for (const { span } of kernel.check(small))
+      holds(span.start <= span.end && span.end <= small.length, "a span is outside");
+  },
+  { mayRefuse: false },
+);
+
+fuzz(
+  "formats of C and PHP",
+  ["%'*-8.3s|%2$e|%*d", "%+#012.5a %Lg %lln", "%1$*2$.*3$f%%", "%5c%p%hhx"],
+  (random, format) => {
+    const args = random.list(0, 4, () => random.pick(random.chance(0.5) ? VALUES : [0, 3, 2.5]));
+    const small = format.replace(/\d{5,}/g, "77");
+    if (random.chance(0.5)) holds(typeof php.vsprintf(small, args) === "string", "no string");
+    else bounded(random, (buf, size) => c.vsnprintf(buf, size, small, args));
+  },
+);
+
+fuzz(
+  "scan formats",
+  CASES.filter(({ op }) => op === "scan").map(({ fmt, input }) => `${fmt}\x01${input}`),
+  (random, text) => {
+    const [format, input = ""] = text.split("\x01");
+    const { count, values } = random.pick(kernels).sscanf(input, format);
+    holds(count <= values.length && !values.some(Number.isNaN), "a value is missing");
+  },
+  { mayRefuse: false },
+);
+
+fuzz("binary records", FORMATS, (random, format) => {
+  const kernel = random.pick(kernels);
+  const record = Uint8Array.from(random.list(0, 40, () => random.pick([0, 0, 0, 1, 0xff, random.between(0, 255)])));
+  bounded(random, (buf, size) => kernel.bstr_printf(buf, size, format, record));
+});
+
+const EXAMPLES = kernels[0].extensions
+  .flatMap(({ examples }) => examples)
+  .concat(["%d", "%c", "%s"].map((format) => ({ format, args: ["0x41"] })));
+fuzz(
+  "argument text",
+  EXAMPLES.map(({ args }) => args.at(-1)),
+  (random, text) => {
+    const kernel = random.pick(kernels);
+    const { format, args } =
+      EXAMPLES.find((example) => example.args.at(-1)[2] === text[2] && random.chance(0.5)) ?? random.pick(EXAMPLES);
+    holds(
+      !/undefined|NaN|\[object/.test(kernel.vsprintf(format, kernel.parseArguments(format, args.with(-1, text)))),
+      "not a value",
+    );
+  },
+);
+
+const encoded = (random, text) => Buffer.from(text, random.pick(["utf8", "utf8", "utf8", "utf16le", "latin1"]));
+
+fuzz(
+  "symbol files",
+  ["00001000 T _stext\n00001010 00000008 t a\r\n         U b\nffffffffc0000000 t c\t[mod 00ff]\n"],
+  (random, text) => {
+    const address = random.pick([0x1004n, 0xffffffffc0000001n, random.integer(64)]);
+    const symbol = parseSymbols(encoded(random, text)).lookup(address);
+    holds(
+      symbol === undefined || (symbol.address <= address && address - symbol.address <= symbol.size),
+      "a symbol that is elsewhere",
+    );
+  },
+);
+
+const answer = answerer({});
+fuzz(
+  "batch lines",
+  CASES.map((each) => JSON.stringify(each)),
+  (random, text) => {
+    const bytes = encoded(random, text.replace(/(?<=[%.])\d{6,}/g, "77"));
+    const cut = random.between(0, bytes.length);
+    for (const line of [...linesOf([bytes.subarray(0, cut), bytes.subarray(cut)])].flat()) {
+      if (typeof line !== "string") throw line;
+      holds(!("error" in answer(parseJson(line, "the line"))), "an error among the answers");
+    }
+  },
+);
+
+const SOURCE = `#define A(x, y...) pr_err(x "%d", ##y) /* ( */
+f() { dev_err(d, KERN_ERR "0x%pa \\x41\\
+ %pE" B "%*.s", g(a, ','), // )
+#ifdef C
+ ERR_PTR(e), cpumask_pr_args(m));
+#endif
+ snprintf(b, sizeof(struct { int a; }), "5%\\n"); }`;
+const DIFF = `--- a/a.c\n+++ b/a.c\n@@ -1,1 +1,8 @@\n x\n${SOURCE.replace(/^/gm, "+")}\n`;
+const checker = { machine: createMachine(), rules: activeRules({}), findPrinter: printerFinder() };
+
+fuzz(
+  "C source",
+  [SOURCE],
+  (_, source) => {
+    for (const { line, column, callLine, lineText } of checkSource(source, checker).findings) {
+      holds(callLine <= line && column >= 1 && column <= lineText.length + 1, "a finding is out of place");
+    }
+  },
+  { mayRefuse: false },
+);
+
+fuzz("patches", [DIFF], (_, diff) => {
+  for (const { findings } of checkDiff(diff, checker, () => true))
+    holds(
+      findings.every(({ line }) => line >= 0),
+      "a finding has no line",
+    );
+});
+
+fuzz(
+  "links",
+  [toFragment(DEFAULT_STATE), JSON.stringify(DEFAULT_STATE)],
+  (_, text) => {
+    const state = fromFragment(text.startsWith("{") ? `#v1.${Buffer.from(text).toString("base64url")}` : text);
+    holds(toFragment(fromFragment(toFragment(state))) === toFragment(state), "a link does not survive a round trip");
+  },
+  { refusal: DamagedLink },
+);

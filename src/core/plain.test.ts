@@ -1,0 +1,48 @@
+/** The shortcuts for plain formats must never differ from the sinks, which `kasprintf` always uses. */
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../index.js";
+
+const edge = fc
+  .tuple(fc.constantFrom(0, 1000, 2 ** 31, 2 ** 32, -(2 ** 31), 1e9), fc.integer({ min: -2, max: 2 }))
+  .map(([at, nudge]) => at + nudge);
+const piece = fc.tuple(
+  fc.stringMatching(/^[a-z ]{0,14}$/),
+  fc.oneof(
+    fc.tuple(
+      fc.constantFrom("%d", "%u", "%x", "%X", "%02x", "%05X", "%08x", "%ld", "%llu", "%llx", "%zx"),
+      fc.oneof(edge, fc.integer(), fc.maxSafeInteger(), fc.bigInt(), fc.boolean()),
+    ),
+    fc.tuple(fc.constant("%s"), fc.oneof(fc.string(), fc.constantFrom("a\0b", "aé", null, "x".repeat(300)))),
+  ),
+);
+
+it("print what the sinks print, and touch nothing after the NUL", () => {
+  const buf = new Uint8Array(128);
+  const property = fc.property(
+    fc.array(piece, { maxLength: 4 }),
+    fc.stringMatching(/^[a-z]{0,9}$/),
+    fc.nat(128),
+    (pieces, tail, size) => {
+      const format = pieces.map(([literal, [specifier]]) => literal + specifier).join("") + tail;
+      const args = pieces.map(([, [, argument]]) => argument);
+      const whole = kvasprintf(format, args);
+      const expected = new Uint8Array(128).fill(0xa5);
+      if (size > 0) expected.set([...whole.subarray(0, Math.min(size, whole.length) - 1), 0]);
+      expect(vsprintf(format, args)).toBe(cString(whole));
+      expect(vsnprintf(buf.fill(0xa5), size, format, args)).toBe(whole.length - 1);
+      expect(Buffer.compare(buf, expected)).toBe(0);
+    },
+  );
+  fc.assert(property, { seed: 5, numRuns: 20_000 });
+});
+
+it("notice a buffer that has shrunk or gone since the last call", () => {
+  const memory = new ArrayBuffer(64, { maxByteLength: 64 });
+  const buf = new Uint8Array(memory);
+  for (let call = 0; call < 3; call++) snprintf(buf, 64, "first %d", call);
+  memory.resize(32);
+  expect([snprintf(buf, 32, "second %d", 1), cString(buf)]).toEqual([8, "second 1"]);
+  structuredClone(memory, { transfer: [memory] });
+  expect(() => snprintf(buf, 32, "third")).toThrow(expect.objectContaining({ code: "bad-size" }));
+});
