@@ -1,5 +1,5 @@
 /** Reading files and standard input, whole or in pieces. */
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { PrintfError } from "../core/errors.js";
 import { pause } from "./output.js";
 
@@ -47,7 +47,14 @@ export function* chunksOf(path: string): Generator<Buffer> {
   }
 }
 
-export function readWhole(path: string): Buffer {
+function readWhole(path: string): Buffer {
+  try {
+    // A file of known size is read in one piece, which leaves far less for the collector.
+    const size = path === STDIN ? 0 : statSync(path).size;
+    if (size > 0 && size <= MAX_FILE_BYTES) return readFileSync(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
   const chunks: Buffer[] = [];
   let length = 0;
   for (const chunk of chunksOf(path)) {

@@ -15,6 +15,7 @@ it.each([
   [{ patches: "par" }, "a list"],
   [{ symbols: "1000 T a" }, "parseSymbols"],
   [{ flags: { page: [["a", "zz"]], pageFields: [] } }, "a name and a mask"],
+  [{ flags: { page: [["Ã©", 1]], pageFields: [] } }, "ASCII letters"],
   [{ extensions: [{ letters: ["Z"] }] }, "write function"],
   [{ onWarn: true }, "a function"],
   [null, "an object"],

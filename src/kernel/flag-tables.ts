@@ -8,6 +8,12 @@ function isMask(mask: unknown): mask is string | number {
   return Number.isSafeInteger(mask) && (mask as number) >= 0;
 }
 
+/** The kernel's names are C identifiers. Anything else is more likely a file in the wrong encoding. */
+function identifier(name: unknown): string {
+  if (typeof name === "string" && /^\w+$/.test(name)) return name;
+  throw badOption("each name in flags", "ASCII letters, digits and underscores", name);
+}
+
 function frozenList<Item>(name: string, list: unknown, copy: (item: unknown) => Item): readonly Item[] {
   if (!Array.isArray(list)) throw badOption(`flags.${name}`, "a list", list);
   return Object.freeze(Array.from(list, (item) => Object.freeze(copy(item))));
@@ -15,8 +21,8 @@ function frozenList<Item>(name: string, list: unknown, copy: (item: unknown) => 
 
 function names(table: string, list: unknown): FlagNames {
   return frozenList(table, list, (entry) => {
-    if (Array.isArray(entry) && typeof entry[0] === "string" && isMask(entry[1])) return [entry[0], entry[1]] as const;
-    const culprit: unknown = Array.isArray(entry) ? entry[typeof entry[0] === "string" ? 1 : 0] : entry;
+    if (Array.isArray(entry) && isMask(entry[1])) return [identifier(entry[0]), entry[1]] as const;
+    const culprit: unknown = Array.isArray(entry) ? entry[1] : entry;
     throw badOption(`each entry of flags.${table}`, 'a name and a mask, such as ["read", "0x1"]', culprit);
   });
 }
@@ -27,11 +33,14 @@ function bitCount(name: string, value: unknown): number {
 }
 
 function pageField(field: unknown): FlagTables["pageFields"][number] {
-  if (!isStruct(field) || typeof field.name !== "string") {
+  if (!isStruct(field))
     throw badOption("each entry of flags.pageFields", "an object with name, width and shift", field);
-  }
   const { name, width, shift } = field;
-  return { name, width: bitCount("pageFields.width", width), shift: bitCount("pageFields.shift", shift) };
+  return {
+    name: identifier(name),
+    width: bitCount("pageFields.width", width),
+    shift: bitCount("pageFields.shift", shift),
+  };
 }
 
 /** Fields that do not lie within a word cannot exist on that machine, and are left out. */

@@ -62,7 +62,16 @@ class Scanner {
     this.isWanted = isWanted;
   }
 
+  /** The kernel's largest files are register headers without one call, and this is far quicker than a scan. */
+  private mayHaveCall(): boolean {
+    for (let at = this.source.indexOf("("); at >= 0; at = this.source.indexOf("(", at + 1)) {
+      if (this.wantedNameBefore(at) !== undefined) return true;
+    }
+    return false;
+  }
+
   run(): void {
+    if (!this.mayHaveCall()) return;
     for (let at = 0; ; ) {
       const search = this.open.length === 0 ? LANDMARK : VISIBLE;
       search.lastIndex = at;

@@ -1,0 +1,65 @@
+/**
+ * Runs the examples of the README, the manual and the JSDoc. In code, `expression; // => value` is an assertion.
+ * In a console block, each `$ command` must print the lines after it.
+ */
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transformWithOxc } from "vite";
+import { describe, expect, it } from "vitest";
+import * as dialects from "../src/dialects/index.js";
+import * as main from "../src/index.js";
+import * as testing from "../src/test_printf/index.js";
+import { DOCUMENTED, PAGES, withFreshTables } from "./tables.js";
+
+const read = (path) => readFileSync(path, "utf8");
+const blocks = (page, language) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, body]) => body);
+
+async function runCode(source) {
+  const asserting = source.replace(/^import .*/gm, "").replace(/^(.*); \/\/ => (.*)/gm, "expect($1).toEqual($2);");
+  const { code } = await transformWithOxc(asserting, "example.ts");
+  const scope = { ...main, ...dialects, ...testing, expect };
+  new Function(...Object.keys(scope), `{\n${code}\n}`)(...Object.values(scope));
+}
+
+describe.each(PAGES)("%s", (path) => {
+  const page = read(path);
+
+  it("has current tables; `npm run docs` rewrites them", () => expect(page).toBe(withFreshTables(page)));
+
+  it("links only to files that exist", () => {
+    const targets = [...page.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) =>
+      join(dirname(path), target),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
+
+  for (const source of blocks(page, "ts").filter((block) => block.includes("// =>"))) {
+    it(/^.*(?=; \/\/ =>)/m.exec(source)[0], () => runCode(source));
+  }
+
+  for (const step of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
+    const [command, ...expected] = step.trimEnd().split("\n");
+    it(command, () => {
+      // Both streams reach one terminal, where a result ends its line.
+      const script = `kprintf() { node dist/cli.cjs "$@"; }; ${command.replace("npx kprintf", "kprintf")}`;
+      const { stdout, stderr } = spawnSync("sh", ["-c", script], { encoding: "utf8" });
+      expect((stdout.replace(/[^\n]$/, "$&\n") + stderr).trimEnd()).toBe(expected.join("\n"));
+    });
+  }
+});
+
+it("covers every extension in the reference", () => {
+  const page = read("docs/printk-formats.md");
+  expect(DOCUMENTED.filter(({ summary }) => !page.includes(summary))).toEqual([]);
+});
+
+describe("JSDoc", () => {
+  const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.test(?:-d)?)\.ts$/.test(name));
+  for (const name of sources) {
+    for (const [, example] of read(join("src", name)).matchAll(/@example\n(.*?)\*\//gs)) {
+      if (example.includes("// =>")) it(name, () => runCode(example.replace(/^ +\* ?/gm, "")));
+    }
+  }
+});
