@@ -9,6 +9,21 @@ const withoutChildProcess = {
   load: (id) => (id === "\0unused" ? "module.exports = {};" : null),
 };
 
+/** The engine compiles one-byte source sooner, and JSON sooner than the same as an object literal. */
+const quickToCompile = {
+  name: "quick-to-compile",
+  load(id) {
+    if (!id.includes("flag-tables") || !id.endsWith(".json")) return null;
+    const json = JSON.stringify(JSON.parse(readFileSync(id, "utf8")));
+    return { code: `export default JSON.parse(${JSON.stringify(json)});`, moduleType: "js" };
+  },
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
+      chunk.code = chunk.code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    }
+  },
+};
+
 const licences = {
   name: "licences",
   generateBundle() {
@@ -32,7 +47,7 @@ export default defineConfig([
   {
     input: { cli: "src/cli/main.ts" },
     platform: "node",
-    plugins: [withoutChildProcess, licences],
+    plugins: [withoutChildProcess, quickToCompile, licences],
     output: {
       dir: "dist",
       format: "cjs",

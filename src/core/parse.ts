@@ -89,6 +89,9 @@ class Parser {
       }
       isPlain &&= last.plain !== NOT_PLAIN;
       last.next = this.step(last.argument + (takesValue(last) ? 1 : 0));
+      last.after = last.next.literal;
+      last.afterLength = last.next.literalLength;
+      last.afterPlain = last.next.plain;
     }
     return { format, first, specifierCount: count, isPlain, follower: null };
   }
@@ -101,6 +104,9 @@ class Parser {
       literal,
       plain: PLAIN_END,
       next: null,
+      after: "",
+      afterLength: 0,
+      afterPlain: PLAIN_END,
       literalLength: literal.length,
       head: wordAt(literal, 0) & 0xffffff,
       words: null,

@@ -22,12 +22,17 @@ import {
 const LONGEST_TEXT = 200;
 const SHORTEST_ROPE = 13;
 
-function isShortAscii(argument: unknown): argument is string {
-  return (
-    typeof argument === "string" &&
-    argument.length <= LONGEST_TEXT &&
-    asciiLength(argument, argument.length) === argument.length
-  );
+/** Whether a string comes back from the kernel as it went in. Past a few characters, the built-ins beat a loop. */
+function isPlainText(argument: unknown): argument is string {
+  if (typeof argument !== "string") return false;
+  if (argument.length < 10) return asciiLength(argument, argument.length) === argument.length;
+  return argument.length <= LONGEST_TEXT && !argument.includes("\0") && argument.isWellFormed();
+}
+
+/** A bigint that needs no wrapping is its own decimal digits. */
+function isPlainWideDecimal(argument: unknown, { plain, size }: Step): argument is bigint {
+  if (typeof argument !== "bigint" || size !== 8 || plain === PLAIN_HEX) return false;
+  return argument === (plain === PLAIN_SIGNED ? BigInt.asIntN(64, argument) : BigInt.asUintN(64, argument));
 }
 
 function plainHex(value: number, step: Step): string {
@@ -45,23 +50,24 @@ export function sprintfOf(machine: Machine): (format: Format, ...args: unknown[]
     const plan = plans.get(format, machine);
     if (!plan.isPlain) return throughSink(plan, ...args);
     let step = plan.first;
-    let text = step.literal;
-    for (let index = 0, { plain } = step; plain !== PLAIN_END; index++, { plain } = step) {
+    let { literal: text, plain } = step;
+    for (let index = 0; plain !== PLAIN_END; index++) {
       const argument = args[index];
       let piece: string;
       if (plain === PLAIN_TEXT) {
-        if (!isShortAscii(argument)) return throughSink(plan, ...args);
+        if (!isPlainText(argument)) return throughSink(plan, ...args);
         piece = argument;
-      } else {
-        if (!isPlainInteger(argument, step)) return throughSink(plan, ...args);
+      } else if (isPlainInteger(argument, step)) {
         piece = plain === PLAIN_HEX ? plainHex(argument | 0, step) : decimalText(argument | 0, plain === PLAIN_SIGNED);
-      }
-      step = step.next as Step;
+      } else if (isPlainWideDecimal(argument, step)) piece = argument.toString();
+      else return throughSink(plan, ...args);
       // Short strings are joined by copying, which leaves one node fewer in the rope that the reader must flatten.
-      if (step.literalLength === 0) text += piece;
-      else if (text.length === 0) text = piece + step.literal;
-      else if (piece.length + step.literalLength < SHORTEST_ROPE) text += piece + step.literal;
-      else text = text + piece + step.literal;
+      if (step.afterLength === 0) text += piece;
+      else if (text.length === 0) text = piece + step.after;
+      else if (piece.length + step.afterLength < SHORTEST_ROPE) text += piece + step.after;
+      else text = text + piece + step.after;
+      plain = step.afterPlain;
+      step = step.next as Step;
     }
     return text;
   };

@@ -57,6 +57,10 @@ export interface Step {
   literal: ByteString;
   plain: number;
   next: Step | null;
+  /** Copies of the next step's literal, its length and its `plain`, so that a string never needs the last step. */
+  after: ByteString;
+  afterLength: number;
+  afterPlain: number;
   /** The literal's length again, so that the string need not be fetched from memory to learn it. */
   literalLength: number;
   /** The literal's first three bytes as a number. */
