@@ -19,7 +19,10 @@ const quickToCompile = {
   },
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
-      chunk.code = chunk.code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+      chunk.code = chunk.code.replace(
+        /[\x80-\uffff]/g,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
     }
   },
 };

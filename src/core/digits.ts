@@ -1,5 +1,5 @@
 /** The digits of a value read as unsigned 32 bits: their number, and themselves in a buffer or as a string. */
-import { fromByteString, HEX_PAIRS } from "./bytes.js";
+import { fromByteString, HEX_PAIRS, wordAt } from "./bytes.js";
 
 const LOWER_DIGITS = /* @__PURE__ */ fromByteString("0123456789abcdef");
 const UPPER_DIGITS = /* @__PURE__ */ fromByteString("0123456789ABCDEF");
@@ -66,4 +66,24 @@ export function hexText(value: number, upperCase: boolean, count: number): strin
   const b = digits[(value >> 24) & 15];
   const all = String.fromCharCode(digits[value >>> 28], b, c, d, e, f, g, h);
   return count === 8 ? all : all.slice(8 - count);
+}
+
+/** Each byte's digits and a dot, as one word. */
+const DOTTED_WORDS = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) => wordAt(`${byte}.`, 0));
+const quad = /* @__PURE__ */ new Uint8Array(16);
+const quadView = /* @__PURE__ */ new DataView(quad.buffer);
+
+/** One flat string, made without a branch on the number of digits, which no processor could predict. */
+export function dottedQuadText(bytes: Uint8Array, start: number): string {
+  let length = 0;
+  for (let at = start; at < start + 4; at++) {
+    const word = DOTTED_WORDS[bytes[at]];
+    quadView.setInt32(length, word, true);
+    length += 4 - (Math.clz32(word) >> 3);
+  }
+  // biome-ignore format: one argument to a line would be no clearer.
+  return String.fromCharCode(
+    quad[0], quad[1], quad[2], quad[3], quad[4], quad[5], quad[6], quad[7],
+    quad[8], quad[9], quad[10], quad[11], quad[12], quad[13], quad[14],
+  ).slice(0, length - 1);
 }

@@ -70,6 +70,7 @@ describe("a user's extension", () => {
     ["NaN", (out) => out.integer(Number.NaN, "d")],
     ["a byte of 256", (out) => out.byte(256)],
     ["hex past the end", (out) => out.hex(Uint8Array.of(1), 0, 2)],
+    ["a dotted quad of three", (out) => out.dottedQuad(Uint8Array.of(1, 2, 3), 0)],
     ["itself without end", (out) => out.pointer("Z", null)],
   ])("cannot print %s", (_, write) => {
     expect(() => kernelWith(write).sprintf("%pZ", null)).toThrow(PrintfError);

@@ -34,6 +34,8 @@ export interface Output {
   byte(byte: number): void;
   /** Appends `bytes[start, end)` as two hex digits each, with an ASCII separator between them. */
   hex(bytes: Uint8Array, start: number, end: number, separator?: string, upperCase?: boolean): void;
+  /** Appends the four bytes from `start` in decimal, with dots between them. */
+  dottedQuad(bytes: Uint8Array, start: number): void;
   /** Appends a 64-bit integer as `%lld`, `%llu`, `%llo`, `%llx` or `%llX` does. */
   integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void;
   /** Appends a whole format. */

@@ -13,7 +13,21 @@ const piece = fc.tuple(
       fc.constantFrom("%d", "%u", "%x", "%X", "%02x", "%05X", "%08x", "%ld", "%llu", "%llx", "%zx"),
       fc.oneof(edge, fc.integer(), fc.maxSafeInteger(), fc.bigInt(), fc.boolean()),
     ),
-    fc.tuple(fc.constant("%s"), fc.oneof(fc.string(), fc.constantFrom("a\0b", "aé", "a longer one: é🐧", "a longer one: \ud800", "a longer\0one", null, "x".repeat(300)))),
+    fc.tuple(
+      fc.constant("%s"),
+      fc.oneof(
+        fc.string(),
+        fc.constantFrom(
+          "a\0b",
+          "aé",
+          "a longer one: é🐧",
+          "a longer one: \ud800",
+          "a longer\0one",
+          null,
+          "x".repeat(300),
+        ),
+      ),
+    ),
   ),
 );
 

@@ -1,6 +1,6 @@
 /** Runs a handler: guards the pointer, gives it an output, and applies the field to what it wrote. */
 import { asciiLength } from "./bytes.js";
-import { digitCount } from "./digits.js";
+import { digitCount, dottedQuadText } from "./digits.js";
 import { PrintfError, wrongType } from "./errors.js";
 import type { Extension, Field, Output, Spec } from "./extension.js";
 import { writeInteger } from "./integer.js";
@@ -92,6 +92,12 @@ class HandlerOutput implements Output {
       if (at > start && separator !== "") this.sink.byte(separator.charCodeAt(0));
       this.sink.digits(checkByte(bytes[at]), 16, upperCase, 2);
     }
+  }
+
+  dottedQuad(bytes: Uint8Array, start: number): void {
+    for (let at = start; at < start + 4; at++) checkByte(bytes[at]);
+    const text = dottedQuadText(bytes, start);
+    this.sink.append(text, text.length, true);
   }
 
   integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void {

@@ -3,13 +3,9 @@ import type { Extension, Modifier, Output } from "../core/extension.js";
 import type { Architecture } from "../core/machine.js";
 import { ipv4Argument, ipv6Argument } from "../structs/addresses.js";
 import type { Bytes } from "../structs/scalars.js";
-import { zeroPadded } from "./fields.js";
 import { misspelling } from "./misspelling.js";
 
-/** With its dot, an octet is one piece of output rather than two. */
-const DOTTED_OCTETS = /* @__PURE__ */ Array.from({ length: 256 }, (_, octet) => `.${octet}`);
 const COLON = 0x3a;
-const THREE_DIGITS = zeroPadded(3);
 
 export const BYTE_ORDERS: Readonly<Record<string, Modifier>> = {
   h: { summary: "an IPv4 address stored in host order" },
@@ -22,15 +18,10 @@ export function isReversed(order: string, arch: Architecture): boolean {
   return order === "l" || (order === "h" && arch.byteOrder === "little");
 }
 
-export function writeIPv4(out: Output, bytes: Uint8Array, start: number, padded: boolean, reversed: boolean): void {
-  for (let index = 0; index < 4; index++) {
-    const octet = bytes[start + (reversed ? 3 - index : index)];
-    if (padded) {
-      if (index > 0) out.text(".");
-      out.integer(octet, "u", THREE_DIGITS);
-    } else if (index > 0) out.text(DOTTED_OCTETS[octet]);
-    else out.integer(octet, "u");
-  }
+export function writeIPv4(out: Output, stored: Uint8Array, padded: boolean, reversed: boolean): void {
+  const bytes = reversed ? stored.subarray(0, 4).toReversed() : stored;
+  if (padded) out.vprintf("%03u.%03u.%03u.%03u", [bytes[0], bytes[1], bytes[2], bytes[3]]);
+  else out.dottedQuad(bytes, 0);
 }
 
 function groupAt(bytes: Uint8Array, index: number): number {
@@ -63,7 +54,7 @@ function writeCompressed(out: Output, bytes: Uint8Array): void {
   }
   if (groups === 8) return;
   out.byte(COLON);
-  writeIPv4(out, bytes, 12, false, false);
+  out.dottedQuad(bytes, 12);
 }
 
 /** `compact` is the `i` spelling, which has no colons and so nothing to compress. */
@@ -90,7 +81,7 @@ export const ipv4: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%pI4h", args: ["10.0.0.1"], output: "1.0.0.10" },
   ],
   write: (out, bytes, { letters, modifiers }, { arch }) =>
-    writeIPv4(out, bytes, 0, letters === "i4", isReversed(modifiers.charAt(0), arch)),
+    writeIPv4(out, bytes, letters === "i4", modifiers !== "" && isReversed(modifiers[0], arch)),
 };
 
 export const ipv6: Extension<string, Bytes | string, Uint8Array> = {

@@ -41,7 +41,7 @@ export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddres
       out.integer(value, "u", spec);
     };
     if (family === AF_INET) {
-      writeIPv4(out, address, 0, compact, isReversed(modifiers.replace(/[^hnbl]/g, "").slice(-1), arch));
+      writeIPv4(out, address, compact, isReversed(modifiers.replace(/[^hnbl]/g, "").slice(-1), arch));
       writeNumber("p", ":", port);
     } else {
       const bracketed = /[pfs]/.test(modifiers);
