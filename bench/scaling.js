@@ -34,7 +34,7 @@ table(
 
 const SHAPES = {
   "a long `%s`, from 1,000 bytes": (scale) => ["[%s]", [Buffer.alloc(1000 * scale, "x").toString()]],
-  "`%*pbl`, from 1,024 bits": (scale) => ["%*pbl", [1024 * scale, bitmap(BigInt(`0x${"b".repeat(256 * scale)}`))]],
+  "`%*pb`, from 1,024 bits": (scale) => ["%*pb", [1024 * scale, bitmap(BigInt(`0x${"b".repeat(256 * scale)}`))]],
   "many specifiers, from 100": (scale) => ["%5d ".repeat(100 * scale), Array(100 * scale).fill(42)],
 };
 table(

@@ -13,6 +13,9 @@ type Args = readonly unknown[];
 /** One sink is kept between calls so that a call allocates nothing. A call made from a handler finds none, and makes its own. */
 let spareSink: BufferSink | null = null;
 
+/** The shortcuts pass their arguments spread, and a long list would not fit on the stack a second time. */
+export const MOST_SPREAD = 64;
+
 export function checkArgs(args: Args): Args {
   if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
   return args;

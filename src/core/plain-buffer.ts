@@ -1,6 +1,6 @@
 /** The shortcut into a buffer for plain formats. Like the one to a string, it gives up at anything unusual. */
 import { isBytes, wordAt } from "./bytes.js";
-import { printToBuffer, returnValue } from "./collect.js";
+import { MOST_SPREAD, printToBuffer, returnValue } from "./collect.js";
 import { digitCount, plainDigitCount, putDigits } from "./digits.js";
 import type { Machine } from "./machine.js";
 import {
@@ -79,6 +79,7 @@ export function snprintfOf(
     returnValue(machine, printToBuffer(machine, buffer, size, plan, args));
   return (buffer, size, format, ...args) => {
     const plan = plans.get(format, machine);
+    if (args.length > MOST_SPREAD) return returnValue(machine, printToBuffer(machine, buffer, size, plan, args));
     const view = plan.isPlain && typeof size === "number" && (size | 0) === size ? viewOf(buffer) : null;
     if (view === null || size > recent.length) return throughSink(buffer, size, plan, ...args);
     let at = 0;

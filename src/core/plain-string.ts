@@ -3,7 +3,7 @@
  * It has no rules of its own. At anything unusual it gives up, and the call starts again through a sink.
  */
 import { asciiLength } from "./bytes.js";
-import { printToString } from "./collect.js";
+import { MOST_SPREAD, printToString } from "./collect.js";
 import { decimalText, hexText, plainDigitCount } from "./digits.js";
 import type { Machine } from "./machine.js";
 import {
@@ -48,6 +48,7 @@ export function sprintfOf(machine: Machine): (format: Format, ...args: unknown[]
   const throughSink = (plan: Plan, ...args: unknown[]): string => printToString(machine, plan, args);
   return (format, ...args) => {
     const plan = plans.get(format, machine);
+    if (args.length > MOST_SPREAD) return printToString(machine, plan, args);
     if (!plan.isPlain) return throughSink(plan, ...args);
     let step = plan.first;
     let { literal: text, plain } = step;

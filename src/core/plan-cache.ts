@@ -3,14 +3,17 @@ import type { Machine } from "./machine.js";
 import { parseFormat } from "./parse.js";
 import type { Format, Plan } from "./plan.js";
 
-/** In bytes, as estimated from a plan's steps and its text: room for some 12,000 usual formats. */
+/** In bytes, as estimated from a plan's steps and its text: room for some 10,000 usual formats. */
 const BUDGET = 8 << 20;
-const STEP_BYTES = 240;
+const STEP_BYTES = 260;
 const CHARACTER_BYTES = 3;
+const KEPT_ONE_IN = 7;
 
 export class PlanCache {
   private plans = new Map<Format, Plan>();
   private spent = 0;
+  private hasFilled = false;
+  private misses = 0;
   private last: Plan | null = null;
 
   get(format: Format, machine: Machine): Plan {
@@ -36,11 +39,15 @@ export class PlanCache {
     const cost = CHARACTER_BYTES * plan.format.length + STEP_BYTES * (plan.specifierCount + 1);
     // Bytes can change under us, so only strings are remembered.
     if (typeof plan.format !== "string" || cost > BUDGET) return false;
+    // A cache that has filled is being fed formats made on the fly. A plan that is not kept dies young and cheaply,
+    // and a format that keeps coming soon gets its turn.
+    if (this.hasFilled && ++this.misses % KEPT_ONE_IN !== 0) return false;
     // Starting afresh costs a hit nothing, whereas tracking recency would cost every hit something.
     if (this.spent + cost > BUDGET) {
       this.plans = new Map();
       this.spent = 0;
       this.last = null;
+      this.hasFilled = true;
     }
     this.spent += cost;
     this.plans.set(plan.format, plan);

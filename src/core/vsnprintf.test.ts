@@ -219,6 +219,11 @@ describe("limits", () => {
     expect(createKernel({ release: "6.1" }).vsnprintf(null, 0, format, args)).toBe(8388607000 | 0);
   });
 
+  it("take as many spread arguments as the engine can pass", () => {
+    const [format, args] = ["%2d".repeat(80_000), Array(80_000).fill(5)];
+    expect([sprintf(format, ...args).length, snprintf(null, 0, format, ...args)]).toEqual([160_000, 160_000]);
+  });
+
   it("print the widest bitmap", () => {
     expect(sprintf("%8388607pbl", bitmap("5-8388607"))).toBe("5-8388606");
   });

@@ -1,5 +1,5 @@
 /** The eight printing functions of one machine. */
-import { checkArgs, kvasprintf, printToBuffer, printToString, returnValue } from "./collect.js";
+import { checkArgs, kvasprintf, MOST_SPREAD, printToBuffer, printToString, returnValue } from "./collect.js";
 import type { Machine } from "./machine.js";
 import { snprintfOf } from "./plain-buffer.js";
 import { sprintfOf } from "./plain-string.js";
@@ -18,9 +18,6 @@ export interface PrintFunctions {
   vscnprintf(buffer: Uint8Array | null, size: number, format: Format, args: Args): number;
   kvasprintf(format: Format, args: Args): Uint8Array;
 }
-
-/** The shortcuts take their arguments spread, and a long list does not fit on the stack. */
-const MOST_SPREAD = 64;
 
 export function printFunctions(machine: Machine): PrintFunctions {
   const sprintf = sprintfOf(machine);

@@ -107,14 +107,14 @@ export function parseRange(text: string): Range {
 /** Reads `0x1000-0x1fff`, and whatever `%pR` or `%pr` prints. */
 function parseResource(text: string): Resource {
   const expected = "a resource such as 0x1000-0x1fff, io 0x3f8-0x3ff or mem 0x1000-0x1fff pref";
-  const words = wordsOf(text);
-  const kind = Object.hasOwn(RESOURCE_KINDS, words[0]) ? (words.shift() as string) : "mem";
+  const words = wordsOf(text).reverse();
+  const kind = Object.hasOwn(RESOURCE_KINDS, words.at(-1) ?? "") ? (words.pop() as string) : "mem";
   let flags = BigInt(RESOURCE_KINDS[kind]);
-  const isSize = words[0] === "size";
-  if (isSize) words.shift();
-  const { start, end } = parseEnds(words.shift() ?? "", expected, kind === "bus" ? "0x" : "");
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (word === "flags") flags = parseInteger(words.shift() ?? "", expected);
+  const isSize = words.at(-1) === "size";
+  if (isSize) words.pop();
+  const { start, end } = parseEnds(words.pop() ?? "", expected, kind === "bus" ? "0x" : "");
+  for (let word = words.pop(); word !== undefined; word = words.pop()) {
+    if (word === "flags") flags = parseInteger(words.pop() ?? "", expected);
     else if (Object.hasOwn(RESOURCE_ATTRIBUTES, word)) flags |= BigInt(RESOURCE_ATTRIBUTES[word]);
     else throw badText(expected, text);
   }
