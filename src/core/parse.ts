@@ -5,6 +5,7 @@ import { PrintfError } from "./errors.js";
 import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field-sizes.js";
 import { MAX_SPECIFIERS } from "./limits.js";
 import type { Machine } from "./machine.js";
+import { NOT_PLAIN, PLAIN_END, plainness } from "./plain.js";
 import {
   CHAR,
   END,
@@ -13,13 +14,7 @@ import {
   INTEGER,
   LEFT,
   NONE,
-  NOT_PLAIN,
   PERCENT,
-  PLAIN_END,
-  PLAIN_HEX,
-  PLAIN_SIGNED,
-  PLAIN_TEXT,
-  PLAIN_UNSIGNED,
   PLUS,
   type Plan,
   POINTER,
@@ -55,16 +50,6 @@ export function flagOf(char: string): number {
     default:
       return 0;
   }
-}
-
-function plainness({ kind, flags, width, precision, size, base }: Step): number {
-  if (precision !== NONE) return NOT_PLAIN;
-  if (kind === STRING) return flags === 0 && width === NONE ? PLAIN_TEXT : NOT_PLAIN;
-  if (kind !== INTEGER || size < 4) return NOT_PLAIN;
-  if (base === 10)
-    return width !== NONE ? NOT_PLAIN : flags === SIGNED ? PLAIN_SIGNED : flags === 0 ? PLAIN_UNSIGNED : NOT_PLAIN;
-  const isPlainField = width === NONE ? (flags & ~UPPER) === 0 : (flags & ~UPPER) === ZEROPAD && width <= 8;
-  return base === 16 && isPlainField ? PLAIN_HEX : NOT_PLAIN;
 }
 
 class Parser {

@@ -3,17 +3,8 @@ import { isBytes, wordAt } from "./bytes.js";
 import { MOST_SPREAD, printToBuffer, returnValue } from "./collect.js";
 import { digitCount, plainDigitCount, putDigits } from "./digits.js";
 import type { Machine } from "./machine.js";
-import {
-  type Format,
-  isPlainInteger,
-  PLAIN_END,
-  PLAIN_HEX,
-  PLAIN_SIGNED,
-  PLAIN_TEXT,
-  type Plan,
-  type Step,
-  UPPER,
-} from "./plan.js";
+import { isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT } from "./plain.js";
+import { type Format, type Plan, type Step, UPPER } from "./plan.js";
 
 const GAVE_UP = -1;
 /** The length of -2147483648. */
@@ -99,11 +90,8 @@ export function snprintfOf(
       }
       const argument = args[index++];
       if (plain === PLAIN_TEXT) at = putText(view, at, size, argument);
-      else
-        at =
-          isPlainInteger(argument, step) && at + LONGEST_INT < size
-            ? putInteger(buffer as Uint8Array, at, argument | 0, step)
-            : GAVE_UP;
+      else if (!isPlainInteger(argument, step) || at + LONGEST_INT >= size) break;
+      else at = putInteger(buffer as Uint8Array, at, argument | 0, step);
     }
     return throughSink(buffer, size, plan, ...args);
   };

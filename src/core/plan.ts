@@ -31,15 +31,6 @@ export const WARNS = 512;
 /** Read 32 bits and print them sign-extended to 64, whatever the conversion. */
 export const SIGN_EXTENDS = 1024;
 
-// Most specifiers have no field to apply, so that their output is only their digits or their text.
-export const NOT_PLAIN = 0;
-export const PLAIN_END = 1;
-export const PLAIN_TEXT = 2;
-export const PLAIN_SIGNED = 3;
-export const PLAIN_UNSIGNED = 4;
-/** Also when it is padded with zeros to at most 8 digits. */
-export const PLAIN_HEX = 5;
-
 export const NONE = -1;
 
 export interface PointerUse {
@@ -55,6 +46,7 @@ export interface PointerUse {
  */
 export interface Step {
   literal: ByteString;
+  /** Which shortcut serves the specifier, if any; see plain.ts. */
   plain: number;
   next: Step | null;
   /** Copies of the next step's literal, its length and its `plain`, so that a string never needs the last step. */
@@ -110,13 +102,4 @@ export function takesValue({ kind }: Step): boolean {
 
 export function argumentCount(plan: Plan): number {
   return (stepsOf(plan).at(-1) as Step).argument;
-}
-
-/** Whether the argument of a plain step is an integer of which only the low 32 bits matter. */
-export function isPlainInteger(argument: unknown, step: Step): argument is number {
-  return Number.isSafeInteger(argument) && (step.size === 4 || fitsInWord(argument as number, step));
-}
-
-function fitsInWord(value: number, { plain }: Step): boolean {
-  return value === (plain === PLAIN_SIGNED ? value | 0 : value >>> 0);
 }

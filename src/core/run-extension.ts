@@ -121,14 +121,8 @@ class HandlerOutput implements Output {
   pointer(suffix: string, argument: unknown, { flags, width, precision }: Field = NO_FIELD): void {
     const nesting = this.enter();
     const { extension, letters, modifiers } = this.machine.extensions.select(suffix);
-    writePointer(
-      this.sink,
-      this.machine,
-      extension,
-      { flags, width, precision, letters, modifiers },
-      argument,
-      nesting,
-    );
+    const spec = { flags, width, precision, letters, modifiers };
+    writePointer(this.sink, this.machine, extension, spec, argument, nesting);
     nesting.depth--;
   }
 

@@ -6,8 +6,8 @@ import { AF_INET, AF_INET6, type Sockaddr, type SocketAddress, sockaddrArgument 
 import { BYTE_ORDERS, isReversed, writeIPv4, writeIPv6 } from "./ip.js";
 
 /** The kernel builds the text on its stack, in buffers of these sizes with the NUL. */
-export const IPV4_STACK_BYTES = 23;
-export const IPV6_STACK_BYTES = 78;
+const IPV4_STACK_BYTES = 23;
+const IPV6_STACK_BYTES = 78;
 const FLOWINFO_MASK = 0x0fffffff;
 
 export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddress> = {

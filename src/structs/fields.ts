@@ -51,7 +51,7 @@ export function ancestry<Link>(leaf: Link, parentOf: (link: Link) => Link | unde
   return [...chain].reverse();
 }
 
-export function cycleError(link: unknown): PrintfError {
+function cycleError(link: unknown): PrintfError {
   return new PrintfError("cycle", `${describe(link)} is its own ancestor, so the kernel would never reach the root`);
 }
 

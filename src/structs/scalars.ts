@@ -86,7 +86,7 @@ function bytesOfArray(argument: unknown, expected: string): Uint8Array {
   return Uint8Array.from(argument);
 }
 
-export function bytesArgument(cType: string, count: number): ArgumentType<Bytes, Uint8Array> {
+function bytesArgument(cType: string, count: number): ArgumentType<Bytes, Uint8Array> {
   const jsType = `${count} bytes`;
   return { cType, jsType, read: (argument) => readBytes(argument, count, jsType), parse: parseHexBytes };
 }
@@ -107,7 +107,7 @@ export function textOrBytesArgument(
   };
 }
 
-export function structArgument<Struct extends object>(
+function structArgument<Struct extends object>(
   cType: string,
   fields: readonly (keyof Struct & string)[],
 ): ArgumentType<Struct, Struct> {
