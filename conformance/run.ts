@@ -13,6 +13,7 @@ import { type Case, generateCases } from "./generate.js";
 import { disagreement, parseRows, type Row } from "./replay.js";
 
 const CASES_PER_BOOT = 20_000;
+const PROBE_BUFFER_BYTES = 1 << 17;
 
 const flags = new Command("npm run conformance --")
   .addOption(new Option("--release <release>").choices(kernelChoices.release).default("7.3"))
@@ -67,16 +68,22 @@ const cases = generateCases(flags.seed, { release, addresses });
 const refusals = new Map<string, number>();
 
 /** A case that kprintf refuses would crash the kernel, or make it read the probe's own memory. */
+function reasonToSkip(candidate: Case): string | undefined {
+  try {
+    const { out, outHex = "" } = answer(candidate) as { out?: string; outHex?: string };
+    return Buffer.byteLength(out ?? "") + outHex.length / 2 < PROBE_BUFFER_BYTES ? undefined : "too long for the probe";
+  } catch (error) {
+    if (!(error instanceof PrintfError)) throw error;
+    return error.code;
+  }
+}
+
 function nextCase(): Case {
   for (;;) {
     const { value } = cases.next();
-    try {
-      answer(value);
-      return value;
-    } catch (error) {
-      if (!(error instanceof PrintfError)) throw error;
-      refusals.set(error.code, (refusals.get(error.code) ?? 0) + 1);
-    }
+    const reason = reasonToSkip(value);
+    if (reason === undefined) return value;
+    refusals.set(reason, (refusals.get(reason) ?? 0) + 1);
   }
 }
 
@@ -104,6 +111,6 @@ if (flags.record !== undefined) {
 }
 const skipped = [...refusals].map(([code, count]) => `${count} ${code}`).join(", ") || "none";
 console.log(
-  `${release}-${arch}, seed ${flags.seed}: ${differences} of ${flags.cases} cases differ (refused and replaced: ${skipped})`,
+  `${release}-${arch}, seed ${flags.seed}: ${differences} of ${flags.cases} cases differ (skipped and replaced: ${skipped})`,
 );
 process.exitCode = differences === 0 ? 0 : 1;
