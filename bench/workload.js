@@ -58,7 +58,7 @@ export function makeCalls(count, { withPointers = false } = {}) {
   });
 }
 
-/** `length` calls drawn at random, so that nothing can be learnt from their order. */
+/** `length` calls drawn at random, so that neither kprintf nor the processor can learn their order. */
 export function shuffled(calls, length) {
   return Array.from({ length }, () => pick(calls));
 }

@@ -49,7 +49,7 @@ if (!existsSync(join(build, "image"))) {
 function symbolsAtRunTime(): string {
   let map = readFileSync(join(build, "System.map"), "utf8");
   // Up to 6.1, kallsyms does not know the names of its own tables.
-  if (release === "5.10" || release === "6.1") map = map.replace(/^\w+ R kallsyms_.*\n/gm, "");
+  if (release === "5.10" || release === "6.1") map = map.replace(/^\w+ [RD] kallsyms_.*\n/gm, "");
   // An s390 kernel is linked at 0, and moves itself to this base when it boots.
   const base = BigInt(/^CONFIG_KERNEL_IMAGE_BASE=(\w+)/m.exec(readFileSync(join(build, ".config"), "utf8"))?.[1] ?? 0);
   return map.replace(/^\w+/gm, (address) => (BigInt(`0x${address}`) + base).toString(16));

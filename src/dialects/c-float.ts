@@ -69,17 +69,16 @@ function magnitude(value: number, style: string, { flags, precision }: Field, is
   return (style === "e" ? exponential : general)(exactDecimal(value), places, isSpecial);
 }
 
-/** With any zeros of its field, but not yet the spaces. */
 export function floatText(value: number, conversion: string, field: CField, isLong: boolean): string {
-  const { flags, width, precision } = field;
+  const { flags, width, precision, zerosFollow } = field;
   const style = conversion.toLowerCase();
-  const padsWithZeros = (flags & (ZEROPAD | LEFT)) === ZEROPAD && Number.isFinite(value);
-  const trailsZeros = field.zerosFollow && style !== "a" && Number.isFinite(value);
-  checkResultSize(
-    Math.max(padsWithZeros || trailsZeros ? width : 0, style === "g" && !(flags & SPECIAL) ? 0 : precision),
-  );
+  checkResultSize(Math.max(width, style === "g" && !(flags & SPECIAL) ? 0 : precision));
+  const finite = Number.isFinite(value);
   const sign = isNegative(value) ? "-" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
-  const prefix = style === "a" && Number.isFinite(value) ? `${sign}0x` : sign;
-  const text = prefix + magnitude(value, style, field, isLong).padStart(padsWithZeros ? width - prefix.length : 0, "0");
-  return (conversion === style ? text : text.toUpperCase()).padEnd(trailsZeros ? width : 0, "0");
+  const prefix = style === "a" && finite ? `${sign}0x` : sign;
+  const digits = finite && (flags & (ZEROPAD | LEFT)) === ZEROPAD ? width - prefix.length : 0;
+  const lowerCase = prefix + magnitude(value, style, field, isLong).padStart(digits, "0");
+  const text = conversion === style ? lowerCase : lowerCase.toUpperCase();
+  if (zerosFollow && finite) return style === "a" ? text : text.padEnd(width, "0");
+  return flags & LEFT ? text.padEnd(width) : text.padStart(width);
 }

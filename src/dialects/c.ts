@@ -80,7 +80,7 @@ function convert(sink: Sink, conversion: string, length: string, argument: unkno
   } else {
     if (typeof argument !== "number") throw wrongType("a number", argument);
     const isLong = length === "L" || length === "ll" || length === "q";
-    writeText(sink, floatText(argument, conversion, field, isLong), field.flags, field.width, NONE);
+    writeText(sink, floatText(argument, conversion, field, isLong), 0, NONE, NONE);
   }
 }
 
