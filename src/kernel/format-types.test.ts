@@ -13,7 +13,7 @@ function compile(path) {
     "--pretty",
     "false",
     "--target",
-    "es2023",
+    "es2024",
     "--module",
     "nodenext",
   ];
