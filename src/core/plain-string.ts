@@ -20,9 +20,9 @@ function isPlainText(argument: unknown): argument is string {
   return argument.length <= LONGEST_TEXT && !argument.includes("\0") && argument.isWellFormed();
 }
 
-/** A bigint that needs no wrapping is its own decimal digits. */
-function isPlainWideDecimal(argument: unknown, { plain, size }: Step): argument is bigint {
-  if (typeof argument !== "bigint" || size !== 8 || plain === PLAIN_HEX) return false;
+/** A bigint that needs no wrapping is its own digits, if there is no padding or upper case to add. */
+function isPlainWide(argument: unknown, { plain, size, flags }: Step): argument is bigint {
+  if (typeof argument !== "bigint" || size !== 8 || (plain === PLAIN_HEX && flags !== 0)) return false;
   return argument === (plain === PLAIN_SIGNED ? BigInt.asIntN(64, argument) : BigInt.asUintN(64, argument));
 }
 
@@ -51,7 +51,7 @@ export function sprintfOf(machine: Machine): (format: Format, ...args: unknown[]
         piece = argument;
       } else if (isPlainInteger(argument, step)) {
         piece = plain === PLAIN_HEX ? plainHex(argument | 0, step) : decimalText(argument | 0, plain === PLAIN_SIGNED);
-      } else if (isPlainWideDecimal(argument, step)) piece = argument.toString();
+      } else if (isPlainWide(argument, step)) piece = argument.toString(step.base);
       else return throughSink(plan, ...args);
       // Short strings are joined by copying, which leaves one node fewer in the rope that the reader must flatten.
       if (step.afterLength === 0) text += piece;

@@ -10,8 +10,16 @@ const piece = fc.tuple(
   fc.stringMatching(/^[a-z ]{0,14}$/),
   fc.oneof(
     fc.tuple(
-      fc.constantFrom("%d", "%u", "%x", "%X", "%02x", "%05X", "%08x", "%ld", "%llu", "%llx", "%zx"),
-      fc.oneof(edge, fc.integer(), fc.maxSafeInteger(), fc.bigInt(), fc.boolean()),
+      fc.constantFrom("%d", "%u", "%x", "%X", "%02x", "%05X", "%08x", "%ld", "%llu", "%llx", "%llX", "%08llx", "%zx"),
+      fc.oneof(
+        edge,
+        fc.integer(),
+        fc.maxSafeInteger(),
+        fc.bigInt(),
+        fc.bigInt(-(2n ** 63n), 2n ** 64n),
+        fc.bigInt(-2n, 300n),
+        fc.boolean(),
+      ),
     ),
     fc.tuple(
       fc.constant("%s"),
