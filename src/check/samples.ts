@@ -1,8 +1,8 @@
 /** Example arguments for any specifier, and what the kernel prints with them. */
 import { BufferSink } from "../core/buffer-sink.js";
 import { decodeUtf8 } from "../core/bytes.js";
-import { PrintfError } from "../core/errors.js";
-import type { Machine } from "../core/machine.js";
+import { attempt } from "../core/errors.js";
+import { type Machine, silenced } from "../core/machine.js";
 import {
   CHAR,
   type Format,
@@ -52,12 +52,10 @@ export function sampleTexts(step: Step): string[] {
 export function sampleOutput(machine: Machine, format: Format, texts?: readonly string[]): string | undefined {
   const buffer = new Uint8Array(SHOWN_BYTES + 1);
   const sink = new BufferSink().open(buffer, buffer.length);
-  try {
+  const refusal = attempt(() => {
     const args = parseArguments(machine, format, texts ?? stepsOf(planOf(format, machine)).flatMap(sampleTexts));
-    print(sink, { ...machine, onWarn: undefined }, format, args, null);
-  } catch (error) {
-    if (error instanceof PrintfError) return undefined;
-    throw error;
-  }
+    print(sink, silenced(machine), format, args, null);
+  });
+  if (refusal !== undefined) return undefined;
   return decodeUtf8(buffer.subarray(0, Math.min(sink.length, SHOWN_BYTES))) + (sink.length > SHOWN_BYTES ? "…" : "");
 }

@@ -1,7 +1,7 @@
 /** Answers one case of a batch. docs/cli.md gives the format. */
 import { beforeNul, toHex } from "../core/bytes.js";
 import { describe, PrintfError, wrongType } from "../core/errors.js";
-import type { Machine } from "../core/machine.js";
+import { type Machine, silenced } from "../core/machine.js";
 import { print } from "../core/print.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import { printRecord } from "../lib/bstr-printf.js";
@@ -44,7 +44,7 @@ const OPERATIONS = {
   scan: (machine, question) => scanReply(sscanf(machine.config, text(question, "input"), text(question, "fmt"))),
   binary(machine, question) {
     const record = vbinPrintf(machine, text(question, "fmt"), argumentsFromJson(question.args ?? []));
-    return { record: toHex(record), ...decoded({ ...machine, onWarn: undefined }, question, record) };
+    return { record: toHex(record), ...decoded(silenced(machine), question, record) };
   },
   decode: (machine, question) => decoded(machine, question, parseHexBytes(text(question, "record"))),
   hexdump(machine, question) {

@@ -1,5 +1,7 @@
 /** `kprintf explain FORMAT [ARG…]`. */
+
 import { explain, type Piece } from "../check/explain.js";
+import { silenced } from "../core/machine.js";
 import { print } from "../core/print.js";
 import { parseArguments } from "../structs/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
@@ -51,7 +53,7 @@ export function run(words: readonly string[]): number {
   const format = unescapeFormat(typed);
   const machine = machineOf(options);
   const args = texts.length === 0 ? undefined : pointingAt(format, () => parseArguments(machine, format, texts));
-  const pieces = pointingAt(format, () => explain({ ...machine, onWarn: undefined }, format, args));
+  const pieces = pointingAt(format, () => explain(silenced(machine), format, args));
   const printed = args && printWithSize(machine, undefined, (sink, kernel) => print(sink, kernel, format, args, null));
   if (options.json) write(`${json({ pieces, ...(printed && printReply(printed)) })}\n`);
   else {

@@ -3,7 +3,7 @@ import { BufferSink } from "../core/buffer-sink.js";
 import { toHex } from "../core/bytes.js";
 import { returnValue } from "../core/collect.js";
 import { checkResultSize } from "../core/limits.js";
-import type { Machine } from "../core/machine.js";
+import { type Machine, silenced } from "../core/machine.js";
 import type { Sink } from "../core/sink.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import { tryUtf8 } from "../structs/literals.js";
@@ -22,7 +22,7 @@ export function printWithSize(
   printTo: (sink: Sink, machine: Machine) => void,
 ): Printed {
   const probe = new BufferSink().open(null, 0);
-  printTo(probe, { ...machine, onWarn: undefined });
+  printTo(probe, silenced(machine));
   const written = Math.max(Math.min(probe.length, (size ?? Number.POSITIVE_INFINITY) - 1), 0);
   checkResultSize(written);
   const buffer = new Uint8Array(written + 1);

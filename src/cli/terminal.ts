@@ -52,7 +52,7 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   return (createRequire(import.meta.url)("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, magenta: 35, cyan: 36 } as const;
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, cyan: 36 } as const;
 
 export type Style = keyof typeof STYLES;
 export type Paint = (style: Style, text: string) => string;
@@ -61,8 +61,4 @@ export type Paint = (style: Style, text: string) => string;
 export function painter(): Paint {
   const isPlain = Boolean(process.env.NO_COLOR) || process.env.TERM === "dumb" || !isTerminal(1);
   return (style, text) => (isPlain || text === "" ? text : `\x1b[${STYLES[style]}m${text}\x1b[0m`);
-}
-
-export function padded(text: string, width: number): string {
-  return text + " ".repeat(Math.max(width - columns(text), 0));
 }

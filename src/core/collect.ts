@@ -2,7 +2,7 @@
 import { BufferSink } from "./buffer-sink.js";
 import { asPrintfError, wrongType } from "./errors.js";
 import { checkResultSize, INT_MAX } from "./limits.js";
-import type { Machine } from "./machine.js";
+import { type Machine, silenced } from "./machine.js";
 import type { Format, Plan } from "./plan.js";
 import { planOf } from "./plan-cache.js";
 import { printPlan } from "./print.js";
@@ -53,8 +53,7 @@ export function returnValue(machine: Machine, length: number): number {
 
 export function kvasprintf(machine: Machine, format: Format, args: Args): Uint8Array {
   const plan = planOf(format, machine);
-  // The probe is silent, so that each warning comes once.
-  const length = printToBuffer(machine.onWarn ? { ...machine, onWarn: undefined } : machine, null, 0, plan, args);
+  const length = printToBuffer(silenced(machine), null, 0, plan, args);
   checkResultSize(length);
   const buffer = new Uint8Array(length + 1);
   printToBuffer(machine, buffer, buffer.length, plan, args);

@@ -106,3 +106,13 @@ export function asPrintfError(thrown: unknown): PrintfError {
   const message = thrown instanceof Error ? thrown.message : describe(thrown);
   return new PrintfError("callback-failed", `a handler or callback threw: ${message}`, { cause: thrown });
 }
+
+/** Gives a refusal as a value. Any other exception is a fault, and goes on. */
+export function attempt<Result>(action: () => Result): Result | PrintfError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PrintfError) return error;
+    throw error;
+  }
+}

@@ -1,5 +1,7 @@
 /** The contract between the printer and a `%p` extension. Built-in extensions, patches and users' all use it. */
+
 import type { KernelConfig } from "./machine.js";
+import { LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "./plan.js";
 import type { Integer } from "./values.js";
 
 /**
@@ -8,7 +10,7 @@ import type { Integer } from "./values.js";
  * @example
  * const byteField = { flags: FieldFlag.ZEROPAD, width: 2, precision: -1 };
  */
-export const FieldFlag = /* @__PURE__ */ Object.freeze({ LEFT: 1, PLUS: 2, SPACE: 4, SPECIAL: 8, ZEROPAD: 16 });
+export const FieldFlag = /* @__PURE__ */ Object.freeze({ LEFT, PLUS, SPACE, SPECIAL, ZEROPAD });
 
 /** The flags, field width and precision of a specifier. An absent width or precision is -1. */
 export interface Field {

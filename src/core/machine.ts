@@ -93,3 +93,8 @@ export interface Machine {
   readonly plans: PlanCache;
   readonly onWarn: ((message: string) => void) | undefined;
 }
+
+/** For a run that must not warn, such as the probe before a print, which would give each warning twice. */
+export function silenced(machine: Machine): Machine {
+  return machine.onWarn === undefined ? machine : { ...machine, onWarn: undefined };
+}

@@ -15,7 +15,7 @@ export const PERCENT = 5;
 /** The kernel warns and prints nothing more, so an END with no literal follows. */
 export const UNSUPPORTED = 6;
 
-// The flags that a format can spell; FieldFlag has the same values.
+// The flags that a format can spell; users know them as FieldFlag.
 export const LEFT = 1;
 export const PLUS = 2;
 export const SPACE = 4;

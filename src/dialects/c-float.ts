@@ -18,6 +18,11 @@ export interface CField extends Field {
   readonly zerosFollow: boolean;
 }
 
+/** What stands before a number that is not negative. */
+export function signOf(flags: number): string {
+  return flags & PLUS ? "+" : flags & SPACE ? " " : "";
+}
+
 function withPoint(mantissa: string, isForced: boolean): string {
   return isForced && !mantissa.includes(".") ? `${mantissa}.` : mantissa;
 }
@@ -74,7 +79,7 @@ export function floatText(value: number, conversion: string, field: CField, isLo
   const style = conversion.toLowerCase();
   checkResultSize(Math.max(width, style === "g" && !(flags & SPECIAL) ? 0 : precision));
   const finite = Number.isFinite(value);
-  const sign = isNegative(value) ? "-" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
+  const sign = isNegative(value) ? "-" : signOf(flags);
   const prefix = style === "a" && finite ? `${sign}0x` : sign;
   const digits = finite && (flags & (ZEROPAD | LEFT)) === ZEROPAD ? width - prefix.length : 0;
   const lowerCase = prefix + magnitude(value, style, field, isLong).padStart(digits, "0");

@@ -7,12 +7,12 @@ import { writeInteger } from "../core/integer.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
 import { locatedAt, missingArgument } from "../core/locate.js";
 import { flagOf } from "../core/parse.js";
-import { LEFT, NONE, PLUS, SIGNED, SPACE, SPECIAL, UPPER, ZEROPAD } from "../core/plan.js";
+import { LEFT, NONE, SIGNED, SPECIAL, UPPER, ZEROPAD } from "../core/plan.js";
 import type { Sink } from "../core/sink.js";
 import { A_STRING, writeChar, writeString, writeText } from "../core/text.js";
 import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText, isStruct } from "../structs/fields.js";
-import { type CField, floatText } from "./c-float.js";
+import { type CField, floatText, signOf } from "./c-float.js";
 import { type Arguments, type Dialect, dialectOf, printList } from "./dialect.js";
 
 const SPECIFIER =
@@ -37,10 +37,6 @@ function writeCInteger(sink: Sink, value: bigint, size: number, conversion: stri
   if (precision !== NONE) flags &= ~ZEROPAD;
   if (magnitude === 0n || (base === 8 && precision > magnitude.toString(8).length)) flags &= ~SPECIAL;
   writeInteger(sink, value, size, base, flags, width, precision);
-}
-
-function signOf(flags: number): string {
-  return flags & PLUS ? "+" : flags & SPACE ? " " : "";
 }
 
 /** glibc prints an address as `%#lx`, except that it may have a sign. */

@@ -1,6 +1,6 @@
 /** One format through every kernel release, a 32-bit kernel, C and PHP. */
 import type { Span } from "../check/spans.js";
-import { PrintfError } from "../core/errors.js";
+import { attempt, PrintfError } from "../core/errors.js";
 import type { KernelConfig } from "../core/machine.js";
 import { print } from "../core/print.js";
 import { StringSink } from "../core/string-sink.js";
@@ -37,15 +37,6 @@ function floatFromText(text: string): number | undefined {
     return text.startsWith("-") ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   if (/^nan$/i.test(text)) return Number.NaN;
   return text.length < 2000 && FLOAT.test(text) ? Number(text) : undefined;
-}
-
-function attempt<Result>(action: () => Result): Result | PrintfError {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PrintfError) return error;
-    throw error;
-  }
 }
 
 function cArgument(text: string, conversion: string, kernel: KernelConfig): unknown {

@@ -1,5 +1,7 @@
 /** What the kernel prints for letters that start a family and then go wrong. */
+
 import type { Extension } from "../core/extension.js";
+import { unreadArgument } from "../structs/scalars.js";
 
 interface Options {
   /** Whether NULL and error pointers are reported instead of the spelling. */
@@ -11,13 +13,7 @@ export function misspelling(letters: string, complaint: string, { testsPointer, 
   return {
     letters: [letters],
     summary: `not a whole extension: the kernel prints ${complaint}`,
-    argument: {
-      cType: "void *",
-      jsType: "anything",
-      byValue: !testsPointer,
-      read: () => undefined,
-      parse: (text) => text,
-    },
+    argument: { ...unreadArgument("void *"), byValue: !testsPointer },
     since,
     misspelling: true,
     write: (out) => out.text(complaint),

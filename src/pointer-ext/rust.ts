@@ -1,16 +1,12 @@
 /** `%pA`, as a kernel built without Rust answers it. */
+
 import type { Extension } from "../core/extension.js";
+import { unreadArgument } from "../structs/scalars.js";
 
 export const rustArguments: Extension<string, unknown, unknown> = {
   letters: ["A"],
   summary: "Rust's fmt::Arguments; a kernel without Rust warns and prints (%pA?)",
-  argument: {
-    cType: "core::fmt::Arguments *",
-    jsType: "anything",
-    byValue: true,
-    read: () => null,
-    parse: (text) => text,
-  },
+  argument: unreadArgument("core::fmt::Arguments *"),
   since: "6.1",
   examples: [{ format: "%pA", args: ["NULL"], output: "(%pA?)" }],
   write(out) {

@@ -45,7 +45,7 @@ export function dentryChain([root, ...names]: readonly string[]): Dentry {
  * sprintf("%pd2", dentry("/usr/lib/libc.so")); // => "lib/libc.so"
  */
 export function dentry(path: string): Dentry {
-  return descend(rootDentry("/"), pathNames(path));
+  return dentryChain(["/", ...pathNames(path)]);
 }
 
 /**

@@ -67,6 +67,11 @@ export const stringArgument: ArgumentType<string, string> = {
   parse: (text) => text,
 };
 
+/** For a handler that never looks at its argument. */
+export function unreadArgument(cType: string): ArgumentType {
+  return { cType, jsType: "anything", byValue: true, read: () => undefined, parse: (text) => text };
+}
+
 export const SOME_BYTES = "a Uint8Array or an array of bytes";
 
 /** Checks that there are `count` bytes to read. */

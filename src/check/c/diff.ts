@@ -29,7 +29,8 @@ function hunksOf(diff: string): Hunk[] {
   // The counts say where a hunk ends; its lines can look like headers.
   let oldLeft = 0;
   let newLeft = 0;
-  for (const line of diff.replace(COLOUR, "").split(LINE_END)) {
+  const uncoloured = diff.replace(COLOUR, "");
+  for (const line of uncoloured.split(LINE_END)) {
     const hunk = hunks.at(-1);
     // Mail programs strip the space from an empty line of context.
     const sign = line.charAt(0) || " ";
@@ -47,7 +48,7 @@ function hunksOf(diff: string): Hunk[] {
     if (header !== undefined) hunks.push({ path, firstLine: Number(firstLine), lines: [], added: new Set() });
     else if (line.startsWith("+++ ")) path = pathOf(line);
   }
-  if (hunks.length === 0 && diff.trim() !== "" && !/^(?:diff |From |commit )/m.test(diff.replace(COLOUR, ""))) {
+  if (hunks.length === 0 && diff.trim() !== "" && !/^(?:diff |From |commit )/m.test(uncoloured)) {
     throw new PrintfError("bad-option", "this is not a unified diff; make one with git diff or diff -u");
   }
   return hunks;
@@ -68,9 +69,11 @@ export function checkDiff(
   isWanted: (path: string) => boolean,
 ): (SourceReport & { path: string })[] {
   return hunksOf(diff)
-    .filter((hunk) => isWanted(hunk.path) && !isUserSpace(sourceOf(hunk)))
-    .map((hunk) => {
-      const { findings, calls } = checkSource(sourceOf(hunk), checker);
+    .filter((hunk) => isWanted(hunk.path))
+    .flatMap((hunk) => {
+      const source = sourceOf(hunk);
+      if (isUserSpace(source)) return [];
+      const { findings, calls } = checkSource(source, checker);
       const shift = hunk.firstLine - 1;
       const added = findings.filter(({ line }) => hunk.added.has(line));
       return {

@@ -1,8 +1,10 @@
 /** The patches that are a single short extension. */
+
 import type { Extension } from "../../core/extension.js";
 import type { AddressExtension } from "../../pointer-ext/pointer.js";
 import { symbolName, symbolWithOffset } from "../../pointer-ext/symbol.js";
 import { type Clk, clkArgument, type Task, taskArgument } from "../../structs/devices.js";
+import { unreadArgument } from "../../structs/scalars.js";
 
 const options = symbolName.examples?.[0].options;
 
@@ -42,7 +44,7 @@ export const taskName: Extension<string, Task, string> = {
 export const nothing: Extension<string, unknown, unknown> = {
   letters: ["n"],
   summary: "nothing: the argument is only consumed",
-  argument: { cType: "void *", jsType: "anything", byValue: true, read: () => null, parse: (text) => text },
+  argument: unreadArgument("void *"),
   field: "ignored",
   examples: [{ format: "a%pn-b", args: ["NULL"], output: "a-b" }],
   write() {},
