@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
@@ -37,6 +37,9 @@ const licences = {
   },
 };
 
+/** npm sets the mode only when it first links the command, so `npx` would fail after every later build. */
+const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
+
 const USED_BY_EVERY_COMMAND =
   /node_modules|package\.json|src.(?:core|structs|pointer-ext|kernel).|cli.(?:command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
@@ -50,7 +53,7 @@ export default defineConfig([
   {
     input: { cli: "src/cli/main.ts" },
     platform: "node",
-    plugins: [withoutChildProcess, quickToCompile, licences],
+    plugins: [withoutChildProcess, quickToCompile, licences, executable],
     output: {
       dir: "dist",
       format: "cjs",

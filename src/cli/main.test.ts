@@ -31,6 +31,10 @@ const savedAs = (text) => [
   ["in UTF-16BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
 ];
 
+it.skipIf(process.platform === "win32")("is built as a program that runs by itself", () => {
+  expect(spawnSync(cli, ["%#x", "255"], { encoding: "utf8" })).toMatchObject({ stdout: "0xff", status: 0 });
+});
+
 describe("printing", () => {
   it.each([
     [["%d %pe", "-5", "-EIO"], "-5 -EIO"],
