@@ -1,20 +1,4 @@
-export type { CheckOptions, Diagnostic } from "./check/check.js";
-export type { Piece } from "./check/explain.js";
-export { cString } from "./core/bytes.js";
-export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
-export {
-  type ArgumentType,
-  defineExtension,
-  type Example,
-  type Extension,
-  type Field,
-  FieldFlag,
-  type Output,
-  type Spec,
-} from "./core/extension.js";
-export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/machine.js";
-export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
-export { createKernel } from "./kernel/create-kernel.js";
+export { createKernel } from "./api/create-kernel.js";
 export {
   bstr_printf,
   check,
@@ -32,10 +16,26 @@ export {
   vscnprintf,
   vsnprintf,
   vsprintf,
-} from "./kernel/default-kernel.js";
+} from "./api/default-kernel.js";
+export type { FormatArguments } from "./api/format-types.js";
+export type { Kernel } from "./api/kernel.js";
+export type { CheckOptions, Diagnostic } from "./check/check.js";
+export type { Piece } from "./check/explain.js";
+export { cString } from "./core/bytes.js";
+export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
+export {
+  type ArgumentType,
+  defineExtension,
+  type Example,
+  type Extension,
+  type Field,
+  FieldFlag,
+  type Output,
+  type Spec,
+} from "./core/extension.js";
+export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/machine.js";
+export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
 export { errno } from "./kernel/errno.js";
-export type { FormatArguments } from "./kernel/format-types.js";
-export type { Kernel } from "./kernel/kernel.js";
 export { type KernelOptions, kernelChoices } from "./kernel/options.js";
 export { parseSymbols } from "./kernel/symbols.js";
 export type { HexDumpOptions, HexLineOptions } from "./lib/hex-dump.js";

@@ -1,7 +1,8 @@
 /** `kprintf/testing`: holds a format to the rules of a bounded buffer. It needs no test runner. */
+
+import { kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../api/default-kernel.js";
 import { decodeUtf8, encodeUtf8 } from "../core/bytes.js";
 import type { Format } from "../core/plan.js";
-import { kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../kernel/default-kernel.js";
 
 /** The functions that {@link testPrintf} calls. Any result of `createKernel` has them. */
 export interface KernelUnderTest {

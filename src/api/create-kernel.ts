@@ -2,16 +2,16 @@ import { check } from "../check/check.js";
 import { explain } from "../check/explain.js";
 import { checkArgs } from "../core/collect.js";
 import type { Extension } from "../core/extension.js";
-import { printFunctions } from "../core/vsnprintf.js";
+import { createMachine, type KernelOptions } from "../kernel/options.js";
+import type { PatchName } from "../kernel/patches/index.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { parseArguments } from "../structs/arguments.js";
 import type { Kernel } from "./kernel.js";
-import { createMachine, type KernelOptions } from "./options.js";
-import type { PatchName } from "./patches/index.js";
 import type { PointerArguments } from "./pointer-arguments.js";
+import { printFunctions } from "./print-functions.js";
 
 /**
  * A kernel of your choosing, with the same functions as the default one. Nothing can change it afterwards.

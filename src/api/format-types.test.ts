@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 
-const CALLS = "src/kernel/format-types.test-d.ts";
+const CALLS = "src/api/format-types.test-d.ts";
 
 function compile(path) {
   const flags = [

@@ -1,10 +1,10 @@
 /** The eight printing functions of one machine. */
-import { checkArgs, kvasprintf, MOST_SPREAD, printToBuffer, printToString, returnValue } from "./collect.js";
-import type { Machine } from "./machine.js";
-import { snprintfOf } from "./plain-buffer.js";
-import { sprintfOf } from "./plain-string.js";
-import type { Format } from "./plan.js";
-import { planOf } from "./plan-cache.js";
+import { checkArgs, kvasprintf, MOST_SPREAD, printToBuffer, printToString, returnValue } from "../core/collect.js";
+import type { Machine } from "../core/machine.js";
+import { snprintfOf } from "../core/plain-buffer.js";
+import { sprintfOf } from "../core/plain-string.js";
+import type { Format } from "../core/plan.js";
+import { planOf } from "../core/plan-cache.js";
 
 type Args = readonly unknown[];
 

@@ -1,6 +1,7 @@
 /** The argument of each `%p` extension, for the compiler. */
 import type { Extension } from "../core/extension.js";
 import type { Integer, Pointer } from "../core/values.js";
+import type { PatchName } from "../kernel/patches/index.js";
 import type { Bitmap } from "../structs/bitmap.js";
 import type { BlockDevice, Clk, Task } from "../structs/devices.js";
 import type { DeviceNode, Fwnode } from "../structs/firmware.js";
@@ -10,7 +11,6 @@ import type { Address, Bytes } from "../structs/scalars.js";
 import type { Sockaddr } from "../structs/sockaddr.js";
 import type { RtcTime, Timespec } from "../structs/time.js";
 import type { VaFormat } from "../structs/va-format.js";
-import type { PatchName } from "./patches/index.js";
 
 /** Stands for letters that start a family of extensions without finishing one. */
 export interface Misspelt {

@@ -5,14 +5,14 @@
 import { check as checkFormat } from "../check/check.js";
 import { explain as explainFormat } from "../check/explain.js";
 import { checkArgs } from "../core/collect.js";
-import { printFunctions } from "../core/vsnprintf.js";
+import { createMachine } from "../kernel/options.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { parseArguments as parseTexts } from "../structs/arguments.js";
 import type { Kernel } from "./kernel.js";
-import { createMachine } from "./options.js";
+import { printFunctions } from "./print-functions.js";
 
 const machine = /* @__PURE__ */ createMachine();
 const printing = /* @__PURE__ */ printFunctions(machine);
