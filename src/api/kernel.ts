@@ -2,8 +2,8 @@
 import type { CheckOptions, Diagnostic } from "../check/check.js";
 import type { Piece } from "../check/explain.js";
 import type { Extension } from "../core/extension.js";
+import type { Format } from "../core/format/plan.js";
 import type { KernelConfig } from "../core/machine.js";
-import type { Format } from "../core/plan.js";
 import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";

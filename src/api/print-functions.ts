@@ -1,10 +1,10 @@
 /** The eight printing functions of one machine. */
 import { checkArgs, kvasprintf, MOST_SPREAD, printToBuffer, printToString, returnValue } from "../core/collect.js";
+import type { Format } from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
 import type { Machine } from "../core/machine.js";
-import { snprintfOf } from "../core/plain-buffer.js";
-import { sprintfOf } from "../core/plain-string.js";
-import type { Format } from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
+import { snprintfOf } from "../core/shortcuts/plain-buffer.js";
+import { sprintfOf } from "../core/shortcuts/plain-string.js";
 
 type Args = readonly unknown[];
 

@@ -1,8 +1,8 @@
 /** Finds the mistakes in one format. */
 import { badOption } from "../core/errors.js";
+import { parseFormat } from "../core/format/parse.js";
+import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../core/format/plan.js";
 import type { Machine } from "../core/machine.js";
-import { parseFormat } from "../core/parse.js";
-import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../core/plan.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 import { checkString, checkStrings } from "../structs/fields.js";
 import {

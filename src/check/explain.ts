@@ -1,7 +1,6 @@
 /** Takes a format apart, for people. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { checkArgs } from "../core/collect.js";
-import type { Machine } from "../core/machine.js";
 import {
   END,
   type Format,
@@ -11,10 +10,12 @@ import {
   starCount,
   takesValue,
   UNSUPPORTED,
-} from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
-import { convert } from "../core/print.js";
+} from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
+import type { Machine } from "../core/machine.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
 import { AN_INTEGER } from "../core/values.js";
+import { convert } from "../core/vsnprintf.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
 import { placeSteps, type Span, textOf } from "./spans.js";

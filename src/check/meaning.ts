@@ -1,4 +1,6 @@
 /** A specifier in plain words. */
+
+import { A_CHARACTER, A_STRING } from "../core/convert/text.js";
 import { hasArrived } from "../core/extension-table.js";
 import {
   CHAR,
@@ -18,8 +20,7 @@ import {
   UNSUPPORTED,
   UPPER,
   ZEROPAD,
-} from "../core/plan.js";
-import { A_CHARACTER, A_STRING } from "../core/text.js";
+} from "../core/format/plan.js";
 import { AN_INTEGER } from "../core/values.js";
 import { effectiveModifiers } from "./modifiers.js";
 

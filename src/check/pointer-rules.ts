@@ -1,5 +1,5 @@
 /** The rules about extensions that are spelled right and used wrongly. */
-import { NONE, STAR_PRECISION, STAR_WIDTH } from "../core/plan.js";
+import { NONE, STAR_PRECISION, STAR_WIDTH } from "../core/format/plan.js";
 import { MAX_HEX_BYTES } from "../pointer-ext/hex.js";
 import type { Site, SiteRule } from "./finding.js";
 import { sampleOutput } from "./samples.js";

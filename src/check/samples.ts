@@ -1,8 +1,7 @@
 /** Example arguments for any specifier, and what the kernel prints with them. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { decodeUtf8 } from "../core/bytes.js";
 import { attempt } from "../core/errors.js";
-import { type Machine, silenced } from "../core/machine.js";
 import {
   CHAR,
   type Format,
@@ -13,9 +12,11 @@ import {
   type Step,
   stepsOf,
   takesValue,
-} from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
-import { print } from "../core/print.js";
+} from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
+import { type Machine, silenced } from "../core/machine.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
+import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../structs/arguments.js";
 import { tryHexBytes } from "../structs/literals.js";
 

@@ -1,6 +1,6 @@
 /** Where the steps of a plan lie in the format that the user wrote. */
 import { decodeUtf8, indexFinder } from "../core/bytes.js";
-import { type Format, type Plan, type Step, stepsOf } from "../core/plan.js";
+import { type Format, type Plan, type Step, stepsOf } from "../core/format/plan.js";
 
 /** From `start` up to but not including `end`. */
 export interface Span {

@@ -2,7 +2,7 @@
 import { beforeNul, toHex } from "../core/bytes.js";
 import { describe, PrintfError, wrongType } from "../core/errors.js";
 import { type Machine, silenced } from "../core/machine.js";
-import { print } from "../core/print.js";
+import { print } from "../core/vsnprintf.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import { printRecord } from "../lib/bstr-printf.js";
 import { type HexLineOptions, hexDumpToBuffer } from "../lib/hex-dump.js";

@@ -2,7 +2,7 @@
 
 import { explain, type Piece } from "../check/explain.js";
 import { silenced } from "../core/machine.js";
-import { print } from "../core/print.js";
+import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../structs/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";

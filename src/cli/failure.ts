@@ -1,7 +1,7 @@
 /** Turns whatever a command throws into a message and an exit status. There is never a stack trace. */
 import { decodeUtf8 } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
-import type { Format } from "../core/plan.js";
+import type { Format } from "../core/format/plan.js";
 import { Exit, writeError } from "./output.js";
 import { marked, visible } from "./terminal.js";
 

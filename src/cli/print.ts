@@ -1,8 +1,8 @@
 /** `kprintf FORMAT [ARG…]`. */
 import manifest from "../../package.json" with { type: "json" };
-import { argumentCount } from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
-import { print } from "../core/print.js";
+import { argumentCount } from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
+import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../structs/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";

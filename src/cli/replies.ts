@@ -1,10 +1,11 @@
 /** The JSON replies that `batch` and the `--json` flags share. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { toHex } from "../core/bytes.js";
 import { returnValue } from "../core/collect.js";
 import { checkResultSize } from "../core/limits.js";
 import { type Machine, silenced } from "../core/machine.js";
-import type { Sink } from "../core/sink.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
+import type { Sink } from "../core/output/sink.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import { tryUtf8 } from "../structs/literals.js";
 

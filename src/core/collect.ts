@@ -1,12 +1,13 @@
 /** The ways to collect what `print` writes: in a bounded buffer, in a new one, or as a string. */
-import { BufferSink } from "./buffer-sink.js";
+
 import { asPrintfError, wrongType } from "./errors.js";
+import type { Format, Plan } from "./format/plan.js";
+import { planOf } from "./format/plan-cache.js";
 import { checkResultSize, INT_MAX } from "./limits.js";
 import { type Machine, silenced } from "./machine.js";
-import type { Format, Plan } from "./plan.js";
-import { planOf } from "./plan-cache.js";
-import { printPlan } from "./print.js";
-import { StringSink } from "./string-sink.js";
+import { BufferSink } from "./output/buffer-sink.js";
+import { StringSink } from "./output/string-sink.js";
+import { printPlan } from "./vsnprintf.js";
 
 type Args = readonly unknown[];
 

@@ -1,7 +1,7 @@
 /** The contract between the printer and a `%p` extension. Built-in extensions, patches and users' all use it. */
 
+import { LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "./format/plan.js";
 import type { KernelConfig } from "./machine.js";
-import { LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "./plan.js";
 import type { Integer } from "./values.js";
 
 /**

@@ -1,6 +1,6 @@
 /** Everything about a kernel that can change what it prints. src/kernel fills it in. */
 import type { ExtensionTable } from "./extension-table.js";
-import type { PlanCache } from "./plan-cache.js";
+import type { PlanCache } from "./format/plan-cache.js";
 
 /**
  * A machine's sizes, in bytes, and its byte order.

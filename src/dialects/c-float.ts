@@ -1,8 +1,8 @@
 /** `%f`, `%e`, `%g` and `%a` as glibc prints them. */
 
 import type { Field } from "../core/extension.js";
+import { LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/format/plan.js";
 import { checkResultSize } from "../core/limits.js";
-import { LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/plan.js";
 import {
   binaryParts,
   type Decimal,

@@ -1,15 +1,16 @@
 /** C's printf, as glibc has it on x86_64 in the C locale. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { asciiLength, isBytes } from "../core/bytes.js";
+import { writeInteger } from "../core/convert/integer.js";
+import { A_STRING, writeChar, writeString, writeText } from "../core/convert/text.js";
 import { PrintfError, wrongType } from "../core/errors.js";
 import type { Field } from "../core/extension.js";
-import { writeInteger } from "../core/integer.js";
+import { locatedAt, missingArgument } from "../core/format/location.js";
+import { flagOf } from "../core/format/parse.js";
+import { LEFT, NONE, SIGNED, SPECIAL, UPPER, ZEROPAD } from "../core/format/plan.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
-import { locatedAt, missingArgument } from "../core/locate.js";
-import { flagOf } from "../core/parse.js";
-import { LEFT, NONE, SIGNED, SPECIAL, UPPER, ZEROPAD } from "../core/plan.js";
-import type { Sink } from "../core/sink.js";
-import { A_STRING, writeChar, writeString, writeText } from "../core/text.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
+import type { Sink } from "../core/output/sink.js";
 import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText, isStruct } from "../structs/fields.js";
 import { type CField, floatText, signOf } from "./c-float.js";

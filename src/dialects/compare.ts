@@ -2,8 +2,8 @@
 import type { Span } from "../check/spans.js";
 import { attempt, PrintfError } from "../core/errors.js";
 import type { KernelConfig } from "../core/machine.js";
-import { print } from "../core/print.js";
-import { StringSink } from "../core/string-sink.js";
+import { StringSink } from "../core/output/string-sink.js";
+import { print } from "../core/vsnprintf.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
 import {
   charFromText,

@@ -2,8 +2,8 @@
 import { fromByteString } from "../core/bytes.js";
 import { checkArgs } from "../core/collect.js";
 import { wrongType } from "../core/errors.js";
-import type { Sink } from "../core/sink.js";
-import { StringSink } from "../core/string-sink.js";
+import type { Sink } from "../core/output/sink.js";
+import { StringSink } from "../core/output/string-sink.js";
 import { checkString } from "../structs/fields.js";
 import { tryUtf8 } from "../structs/literals.js";
 

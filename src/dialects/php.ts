@@ -1,9 +1,9 @@
 /** PHP 8's sprintf. It works on bytes, and a NUL ends nothing. */
 import { asciiLength, type ByteString, encodeUtf8, indexFinder, toByteString } from "../core/bytes.js";
 import { PrintfError, type PrintfErrorDetails } from "../core/errors.js";
+import { type Location, locatedAt } from "../core/format/location.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
-import { type Location, locatedAt } from "../core/locate.js";
-import type { Sink } from "../core/sink.js";
+import type { Sink } from "../core/output/sink.js";
 import { exactDecimal, exponentText, fixed, scientific } from "./decimal.js";
 import { type Arguments, type Dialect, dialectOf } from "./dialect.js";
 import { generalText, type PhpValue, SHORTEST, toFloat, toInteger, toPhpValue, toText } from "./php-values.js";

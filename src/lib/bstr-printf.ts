@@ -1,10 +1,10 @@
 /** Prints a format from a binary record. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { cBytes, isBytes } from "../core/bytes.js";
 import { returnValue } from "../core/collect.js";
+import { writeString } from "../core/convert/text.js";
 import { wrongType } from "../core/errors.js";
-import { locatedAt, locationOf } from "../core/locate.js";
-import type { Machine } from "../core/machine.js";
+import { locatedAt, locationOf } from "../core/format/location.js";
 import {
   END,
   type Format,
@@ -16,12 +16,13 @@ import {
   starCount,
   stepsOf,
   takesValue,
-} from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
-import { convert } from "../core/print.js";
-import type { Sink } from "../core/sink.js";
-import { StringSink } from "../core/string-sink.js";
-import { writeString } from "../core/text.js";
+} from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
+import type { Machine } from "../core/machine.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
+import type { Sink } from "../core/output/sink.js";
+import { StringSink } from "../core/output/string-sink.js";
+import { convert } from "../core/vsnprintf.js";
 import { INT_BYTES, isPrintedEarly, RecordReader, storedSize } from "./record.js";
 
 /** Kernels that go by C types read every `long`, `size_t` and `ptrdiff_t` into 64 bits, and only the last with its sign. */

@@ -1,11 +1,12 @@
 /** hex_dump_to_buffer and print_hex_dump. */
-import { BufferSink } from "../core/buffer-sink.js";
+
 import { HEX_PAIRS } from "../core/bytes.js";
 import { isPrintableAscii } from "../core/ctype.js";
 import { badOption } from "../core/errors.js";
 import { checkResultSize } from "../core/limits.js";
 import type { Architecture, Machine } from "../core/machine.js";
-import { sprintfOf } from "../core/plain-string.js";
+import { BufferSink } from "../core/output/buffer-sink.js";
+import { sprintfOf } from "../core/shortcuts/plain-string.js";
 import { oneOf, optionsObject } from "../structs/choices.js";
 import { type Address, type Bytes, readAddress, readBytes, SOME_BYTES } from "../structs/scalars.js";
 

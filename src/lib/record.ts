@@ -1,9 +1,9 @@
 /** The layout of a binary record: how values lie in it, for both the writer and the reader. */
 import { fromByteString } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
+import { CHAR, INTEGER, type Step } from "../core/format/plan.js";
 import type { Architecture, KernelConfig } from "../core/machine.js";
-import { CHAR, INTEGER, type Step } from "../core/plan.js";
-import { StringSink } from "../core/string-sink.js";
+import { StringSink } from "../core/output/string-sink.js";
 
 export const INT_BYTES = 4;
 

@@ -1,9 +1,10 @@
 /** Packs a format's arguments into a binary record, as trace_printk does. */
 import { type ByteString, cBytes } from "../core/bytes.js";
+import { writePointer } from "../core/convert/pointer.js";
+import { readString, writeString } from "../core/convert/text.js";
 import type { Spec } from "../core/extension.js";
-import { negatedWidth, starWidth } from "../core/field-sizes.js";
-import { located } from "../core/locate.js";
-import type { KernelConfig, Machine } from "../core/machine.js";
+import { negatedWidth, starWidth } from "../core/format/field-sizes.js";
+import { located } from "../core/format/location.js";
 import {
   type Format,
   LEFT,
@@ -17,10 +18,9 @@ import {
   starCount,
   stepsOf,
   takesValue,
-} from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
-import { writePointer } from "../core/run-extension.js";
-import { readString, writeString } from "../core/text.js";
+} from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
+import type { KernelConfig, Machine } from "../core/machine.js";
 import { toBigInt, toInt } from "../core/values.js";
 import { readAddress } from "../structs/scalars.js";
 import { INT_BYTES, isPrintedEarly, RecordWriter, storedSize } from "./record.js";

@@ -1,10 +1,10 @@
 /** Reads arguments from text, each as its specifier needs. The command line and the playground share this. */
 import { badText, quote } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
-import { locatedAt, locationOf } from "../core/locate.js";
+import { locatedAt, locationOf } from "../core/format/location.js";
+import { CHAR, type Format, INTEGER, STRING, type Step, starCount, stepsOf, takesValue } from "../core/format/plan.js";
+import { planOf } from "../core/format/plan-cache.js";
 import type { KernelConfig, Machine } from "../core/machine.js";
-import { CHAR, type Format, INTEGER, STRING, type Step, starCount, stepsOf, takesValue } from "../core/plan.js";
-import { planOf } from "../core/plan-cache.js";
 import { ERR_PTR, ptr } from "../core/values.js";
 import { checkStrings } from "./fields.js";
 import { argumentFromJson, isJsonForm, parseJson } from "./json.js";

@@ -2,7 +2,7 @@
 
 import { kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../api/default-kernel.js";
 import { decodeUtf8, encodeUtf8 } from "../core/bytes.js";
-import type { Format } from "../core/plan.js";
+import type { Format } from "../core/format/plan.js";
 
 /** The functions that {@link testPrintf} calls. Any result of `createKernel` has them. */
 export interface KernelUnderTest {

@@ -1,8 +1,10 @@
 /** The vsnprintf loop: walks a plan, and hands each argument to its conversion. */
-import { negatedWidth, precisionWarning, starPrecision, starWidth, widthWarning } from "./field-sizes.js";
-import { writeInteger } from "./integer.js";
-import { located } from "./locate.js";
-import type { Machine } from "./machine.js";
+
+import { writeInteger } from "./convert/integer.js";
+import { type Nesting, writePointer } from "./convert/pointer.js";
+import { readString, writeChar, writeString, writeText } from "./convert/text.js";
+import { negatedWidth, precisionWarning, starPrecision, starWidth, widthWarning } from "./format/field-sizes.js";
+import { located } from "./format/location.js";
 import {
   CHAR,
   END,
@@ -21,11 +23,10 @@ import {
   starCount,
   UNSUPPORTED,
   WARNS,
-} from "./plan.js";
-import { planOf } from "./plan-cache.js";
-import { type Nesting, writePointer } from "./run-extension.js";
-import type { Sink } from "./sink.js";
-import { readString, writeChar, writeString, writeText } from "./text.js";
+} from "./format/plan.js";
+import { planOf } from "./format/plan-cache.js";
+import type { Machine } from "./machine.js";
+import type { Sink } from "./output/sink.js";
 import { toInt } from "./values.js";
 
 export function print(

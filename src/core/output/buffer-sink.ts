@@ -1,8 +1,8 @@
 /** The bounded buffer: the only code that knows where a buffer ends. */
-import { type ByteString, isBytes } from "./bytes.js";
+import { type ByteString, isBytes } from "../bytes.js";
+import { describe, PrintfError, wrongType } from "../errors.js";
+import type { Step } from "../format/plan.js";
 import { putDigits } from "./digits.js";
-import { describe, PrintfError, wrongType } from "./errors.js";
-import type { Step } from "./plan.js";
 import type { Sink } from "./sink.js";
 
 const NO_BUFFER: Uint8Array = /* @__PURE__ */ new Uint8Array(0);

@@ -1,5 +1,5 @@
 /** How a width or a precision is made to fit the kernel's spec. */
-import type { Features } from "./machine.js";
+import type { Features } from "../machine.js";
 import { NONE } from "./plan.js";
 
 const WIDTH_MAX = (1 << 23) - 1;

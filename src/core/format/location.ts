@@ -1,6 +1,6 @@
 /** Adds to an error the specifier and the argument that caused it. */
-import { decodeUtf8, indexFinder } from "./bytes.js";
-import { asPrintfError, PrintfError, quote } from "./errors.js";
+import { decodeUtf8, indexFinder } from "../bytes.js";
+import { asPrintfError, PrintfError, quote } from "../errors.js";
 import { type Format, type Step, takesValue } from "./plan.js";
 
 export interface Location {

@@ -1,5 +1,5 @@
-import type { ByteString } from "./bytes.js";
-import type { Step } from "./plan.js";
+import type { ByteString } from "../bytes.js";
+import type { Step } from "../format/plan.js";
 
 /** Where bytes go. The formatting rules only append; a sink alone knows whether there is an end. */
 export interface Sink {

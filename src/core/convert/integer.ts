@@ -2,10 +2,11 @@
  * Integer conversions. A 64-bit value travels as two signed 32-bit halves,
  * which the engine keeps in registers: no BigInt arithmetic and no boxed numbers.
  */
-import { digitCount } from "./digits.js";
-import { LEFT, PLUS, SIGNED, SPACE, SPECIAL, UPPER, ZEROPAD } from "./plan.js";
-import type { Sink } from "./sink.js";
-import { toBigInt } from "./values.js";
+
+import { LEFT, PLUS, SIGNED, SPACE, SPECIAL, UPPER, ZEROPAD } from "../format/plan.js";
+import { digitCount } from "../output/digits.js";
+import type { Sink } from "../output/sink.js";
+import { toBigInt } from "../values.js";
 
 const TWO_32 = 2 ** 32;
 

@@ -1,7 +1,7 @@
 /** The shortcuts for plain formats must never differ from the sinks, which `kasprintf` always uses. */
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../index.js";
+import { cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../../index.js";
 
 const edge = fc
   .tuple(fc.constantFrom(0, 1000, 2 ** 31, 2 ** 32, -(2 ** 31), 1e9), fc.integer({ min: -2, max: 2 }))

@@ -1,6 +1,6 @@
 /** A parsed format. Printing, binary records, `explain` and `check` all read this one form. */
-import type { ByteString } from "./bytes.js";
-import type { Extension, Spec } from "./extension.js";
+import type { ByteString } from "../bytes.js";
+import type { Extension, Spec } from "../extension.js";
 
 /** A format as text, or as bytes when it is not UTF-8. Either ends at its first NUL. */
 export type Format = string | Uint8Array;

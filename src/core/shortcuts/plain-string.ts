@@ -2,12 +2,12 @@
  * The shortcut to a string for plain formats.
  * It has no rules of its own. At anything unusual it gives up, and the call starts again through a sink.
  */
-import { asciiLength } from "./bytes.js";
-import { MOST_SPREAD, printToString } from "./collect.js";
-import { decimalText, hexText, plainDigitCount } from "./digits.js";
-import type { Machine } from "./machine.js";
+import { asciiLength } from "../bytes.js";
+import { MOST_SPREAD, printToString } from "../collect.js";
+import { type Format, type Plan, type Step, UPPER } from "../format/plan.js";
+import type { Machine } from "../machine.js";
+import { decimalText, hexText, plainDigitCount } from "../output/digits.js";
 import { isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT } from "./plain.js";
-import { type Format, type Plan, type Step, UPPER } from "./plan.js";
 
 /** Longer strings go through a sink, which keeps to the limit on a result's size. */
 const LONGEST_TEXT = 200;

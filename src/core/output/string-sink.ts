@@ -1,8 +1,8 @@
 /** An unbounded sink that builds a string, which is far cheaper for short results than decoding a buffer. */
-import { type ByteString, decodeUtf8, fromByteString } from "./bytes.js";
+import { type ByteString, decodeUtf8, fromByteString } from "../bytes.js";
+import type { Step } from "../format/plan.js";
+import { checkResultSize } from "../limits.js";
 import { decimalText, hexText } from "./digits.js";
-import { checkResultSize } from "./limits.js";
-import type { Step } from "./plan.js";
 import type { Sink } from "./sink.js";
 
 const BYTES_PER_CHUNK = 4096;

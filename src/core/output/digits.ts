@@ -1,5 +1,5 @@
 /** The digits of a value read as unsigned 32 bits: their number, and themselves in a buffer or as a string. */
-import { fromByteString, HEX_PAIRS, wordAt } from "./bytes.js";
+import { fromByteString, HEX_PAIRS, wordAt } from "../bytes.js";
 
 const LOWER_DIGITS = /* @__PURE__ */ fromByteString("0123456789abcdef");
 const UPPER_DIGITS = /* @__PURE__ */ fromByteString("0123456789ABCDEF");

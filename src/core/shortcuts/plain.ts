@@ -1,5 +1,5 @@
 /** Which specifiers are plain. Most have no field to apply, so that their output is only their digits or their text. */
-import { INTEGER, NONE, SIGNED, STRING, type Step, UPPER, ZEROPAD } from "./plan.js";
+import { INTEGER, NONE, SIGNED, STRING, type Step, UPPER, ZEROPAD } from "../format/plan.js";
 
 export const NOT_PLAIN = 0;
 export const PLAIN_END = 1;

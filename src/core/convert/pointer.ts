@@ -1,17 +1,17 @@
 /** Runs a handler: guards the pointer, gives it an output, and applies the field to what it wrote. */
-import { asciiLength } from "./bytes.js";
-import { digitCount, dottedQuadText } from "./digits.js";
-import { PrintfError, wrongType } from "./errors.js";
-import type { Extension, Field, Output, Spec } from "./extension.js";
+import { asciiLength } from "../bytes.js";
+import { PrintfError, wrongType } from "../errors.js";
+import type { Extension, Field, Output, Spec } from "../extension.js";
+import { FIELD_FLAGS, NONE, SIGNED, UPPER } from "../format/plan.js";
+import { MAX_NESTED_CALLS, MAX_NESTING } from "../limits.js";
+import type { Machine } from "../machine.js";
+import { digitCount, dottedQuadText } from "../output/digits.js";
+import type { Sink } from "../output/sink.js";
+import { StringSink } from "../output/string-sink.js";
+import { faultText, type Integer } from "../values.js";
+import { print } from "../vsnprintf.js";
 import { writeInteger } from "./integer.js";
-import { MAX_NESTED_CALLS, MAX_NESTING } from "./limits.js";
-import type { Machine } from "./machine.js";
-import { FIELD_FLAGS, NONE, SIGNED, UPPER } from "./plan.js";
-import { print } from "./print.js";
-import type { Sink } from "./sink.js";
-import { StringSink } from "./string-sink.js";
 import { writePadded, writeText } from "./text.js";
-import { faultText, type Integer } from "./values.js";
 
 /** Counts the formats that one specifier has nested inside it. */
 export interface Nesting {

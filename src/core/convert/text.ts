@@ -1,11 +1,11 @@
 /** `%s` and `%c`, and the padding that they share with most extensions. */
-import { asciiLength, type ByteString, isBytes, utf8Size } from "./bytes.js";
-import { wrongType } from "./errors.js";
-import { INT_MAX } from "./limits.js";
-import type { Architecture } from "./machine.js";
-import { LEFT } from "./plan.js";
-import type { Sink } from "./sink.js";
-import { faultText, toInt } from "./values.js";
+import { asciiLength, type ByteString, isBytes, utf8Size } from "../bytes.js";
+import { wrongType } from "../errors.js";
+import { LEFT } from "../format/plan.js";
+import { INT_MAX } from "../limits.js";
+import type { Architecture } from "../machine.js";
+import type { Sink } from "../output/sink.js";
+import { faultText, toInt } from "../values.js";
 
 export const A_STRING = "a string, a Uint8Array or null";
 

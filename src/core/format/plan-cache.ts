@@ -1,5 +1,5 @@
 /** Keeps the plans of recent formats, in bounded memory. */
-import type { Machine } from "./machine.js";
+import type { Machine } from "../machine.js";
 import { parseFormat } from "./parse.js";
 import type { Format, Plan } from "./plan.js";
 

@@ -1,11 +1,11 @@
 /** The one parser of formats: a single pass from bytes to a plan. */
-import { asciiLength, type ByteString, cBytes, wordAt } from "./bytes.js";
-import { isAlnum, isDigit, isPrintableAscii } from "./ctype.js";
-import { PrintfError } from "./errors.js";
+import { asciiLength, type ByteString, cBytes, wordAt } from "../bytes.js";
+import { isAlnum, isDigit, isPrintableAscii } from "../ctype.js";
+import { PrintfError } from "../errors.js";
+import { MAX_SPECIFIERS } from "../limits.js";
+import type { Machine } from "../machine.js";
+import { NOT_PLAIN, PLAIN_END, plainness } from "../shortcuts/plain.js";
 import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field-sizes.js";
-import { MAX_SPECIFIERS } from "./limits.js";
-import type { Machine } from "./machine.js";
-import { NOT_PLAIN, PLAIN_END, plainness } from "./plain.js";
 import {
   CHAR,
   END,

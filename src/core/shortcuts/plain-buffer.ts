@@ -1,10 +1,10 @@
 /** The shortcut into a buffer for plain formats. Like the one to a string, it gives up at anything unusual. */
-import { isBytes, wordAt } from "./bytes.js";
-import { MOST_SPREAD, printToBuffer, returnValue } from "./collect.js";
-import { digitCount, plainDigitCount, putDigits } from "./digits.js";
-import type { Machine } from "./machine.js";
+import { isBytes, wordAt } from "../bytes.js";
+import { MOST_SPREAD, printToBuffer, returnValue } from "../collect.js";
+import { type Format, type Plan, type Step, UPPER } from "../format/plan.js";
+import type { Machine } from "../machine.js";
+import { digitCount, plainDigitCount, putDigits } from "../output/digits.js";
 import { isPlainInteger, PLAIN_END, PLAIN_HEX, PLAIN_SIGNED, PLAIN_TEXT } from "./plain.js";
-import { type Format, type Plan, type Step, UPPER } from "./plan.js";
 
 const GAVE_UP = -1;
 /** The length of -2147483648. */
