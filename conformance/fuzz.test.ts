@@ -5,10 +5,7 @@
 import { expect, it } from "vitest";
 import { DamagedLink, fromFragment, toFragment } from "../playground/src/link.js";
 import { DEFAULT_STATE } from "../playground/src/state.js";
-import { checkSource } from "../src/check/c/check-source.js";
-import { checkDiff } from "../src/check/c/diff.js";
-import { printerFinder } from "../src/check/c/printk-family.js";
-import { activeRules } from "../src/check/check.js";
+import { activeRules } from "../src/analysis/rules/check.js";
 import { answerer } from "../src/cli/answer.js";
 import { linesOf } from "../src/cli/lines.js";
 import { c, php } from "../src/dialects/index.js";
@@ -24,8 +21,11 @@ import {
   resource,
   vaFormat,
 } from "../src/index.js";
+import { parseJson } from "../src/input/json.js";
 import { createMachine } from "../src/kernel/options.js";
-import { parseJson } from "../src/structs/json.js";
+import { printerFinder } from "../src/source/printk-family.js";
+import { checkSource } from "../src/tools/check/check-source.js";
+import { checkDiff } from "../src/tools/check/diff.js";
 import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 

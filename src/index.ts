@@ -1,3 +1,5 @@
+export type { Piece } from "./analysis/explain.js";
+export type { CheckOptions, Diagnostic } from "./analysis/rules/check.js";
 export { createKernel } from "./api/create-kernel.js";
 export {
   bstr_printf,
@@ -19,8 +21,6 @@ export {
 } from "./api/default-kernel.js";
 export type { FormatArguments } from "./api/format-types.js";
 export type { Kernel } from "./api/kernel.js";
-export type { CheckOptions, Diagnostic } from "./check/check.js";
-export type { Piece } from "./check/explain.js";
 export { cString } from "./core/bytes.js";
 export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
 export {

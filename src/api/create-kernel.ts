@@ -1,14 +1,14 @@
-import { check } from "../check/check.js";
-import { explain } from "../check/explain.js";
+import { explain } from "../analysis/explain.js";
+import { check } from "../analysis/rules/check.js";
 import { checkArgs } from "../core/collect.js";
 import type { Extension } from "../core/extension.js";
+import { parseArguments } from "../input/arguments.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import type { PatchName } from "../kernel/patches/index.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
-import { parseArguments } from "../structs/arguments.js";
 import type { Kernel } from "./kernel.js";
 import type { PointerArguments } from "./pointer-arguments.js";
 import { printFunctions } from "./print-functions.js";

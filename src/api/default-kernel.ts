@@ -2,15 +2,16 @@
  * The functions of the default kernel: Linux 7.3 on x86_64, with the `par` patch.
  * Each stands alone rather than coming from `createKernel`, so that a bundler keeps only those that are used.
  */
-import { check as checkFormat } from "../check/check.js";
-import { explain as explainFormat } from "../check/explain.js";
+
+import { explain as explainFormat } from "../analysis/explain.js";
+import { check as checkFormat } from "../analysis/rules/check.js";
 import { checkArgs } from "../core/collect.js";
+import { parseArguments as parseTexts } from "../input/arguments.js";
 import { createMachine } from "../kernel/options.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
-import { parseArguments as parseTexts } from "../structs/arguments.js";
 import type { Kernel } from "./kernel.js";
 import { printFunctions } from "./print-functions.js";
 

@@ -1,6 +1,7 @@
 /** The functions of one emulated kernel. default-kernel.ts documents each with an example. */
-import type { CheckOptions, Diagnostic } from "../check/check.js";
-import type { Piece } from "../check/explain.js";
+
+import type { Piece } from "../analysis/explain.js";
+import type { CheckOptions, Diagnostic } from "../analysis/rules/check.js";
 import type { Extension } from "../core/extension.js";
 import type { Format } from "../core/format/plan.js";
 import type { KernelConfig } from "../core/machine.js";

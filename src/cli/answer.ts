@@ -3,6 +3,7 @@ import { beforeNul, toHex } from "../core/bytes.js";
 import { describe, PrintfError, wrongType } from "../core/errors.js";
 import { type Machine, silenced } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
+import { argumentsFromJson } from "../input/json.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import { printRecord } from "../lib/bstr-printf.js";
 import { type HexLineOptions, hexDumpToBuffer } from "../lib/hex-dump.js";
@@ -10,7 +11,6 @@ import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { keysOf, optionsObject } from "../structs/choices.js";
 import { checkString, isStruct, type Struct } from "../structs/fields.js";
-import { argumentsFromJson } from "../structs/json.js";
 import { parseHexBytes } from "../structs/literals.js";
 import { outField, printReply, printWithSize, scanReply } from "./replies.js";
 

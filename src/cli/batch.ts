@@ -1,6 +1,6 @@
 /** `kprintf batch`: one JSON reply for each JSON line. */
 import { asPrintfError } from "../core/errors.js";
-import { parseJson } from "../structs/json.js";
+import { parseJson } from "../input/json.js";
 import { answerer } from "./answer.js";
 import { newCommand, parseCommand } from "./command.js";
 import { FAILED, note } from "./failure.js";

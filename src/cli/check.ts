@@ -1,12 +1,18 @@
 /** `kprintf check PATH…`. */
 import { InvalidArgumentError, Option } from "commander";
-import { type Checker, checkSource, isKernelModule, isUserSpace, type SourceReport } from "../check/c/check-source.js";
-import { checkDiff } from "../check/c/diff.js";
-import { type Printer, printerFinder } from "../check/c/printk-family.js";
-import { activeRules } from "../check/check.js";
-import { RULES, type RuleName } from "../check/rules.js";
+import { activeRules } from "../analysis/rules/check.js";
+import { RULES, type RuleName } from "../analysis/rules/rules.js";
+import { decodeFile } from "../input/encoding.js";
+import { type Printer, printerFinder } from "../source/printk-family.js";
 import { keysOf } from "../structs/choices.js";
-import { decodeFile } from "../structs/encoding.js";
+import {
+  type Checker,
+  checkSource,
+  isKernelModule,
+  isUserSpace,
+  type SourceReport,
+} from "../tools/check/check-source.js";
+import { checkDiff } from "../tools/check/diff.js";
 import { type CFile, cFilesUnder, isCFile, isToolPath } from "./c-files.js";
 import { commaList, newCommand, parseCommand } from "./command.js";
 import { FAILED, MISUSED, note } from "./failure.js";

@@ -1,9 +1,9 @@
 /** `kprintf explain FORMAT [ARG…]`. */
 
-import { explain, type Piece } from "../check/explain.js";
+import { explain, type Piece } from "../analysis/explain.js";
 import { silenced } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
-import { parseArguments } from "../structs/arguments.js";
+import { parseArguments } from "../input/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { pointingAt } from "./failure.js";

@@ -1,11 +1,11 @@
 /** The flags that choose a kernel, which every command takes. */
 import { type Command, InvalidArgumentError } from "commander";
 import type { FlagTables, Machine } from "../core/machine.js";
+import { decodeFile } from "../input/encoding.js";
+import { parseJson } from "../input/json.js";
 import { resolveFlagTables } from "../kernel/flag-tables.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
 import { parseSymbols } from "../kernel/symbols.js";
-import { decodeFile } from "../structs/encoding.js";
-import { parseJson } from "../structs/json.js";
 import { tryHexBytes } from "../structs/literals.js";
 import { commaList, wholeNumber } from "./command.js";
 import { note } from "./failure.js";

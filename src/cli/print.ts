@@ -3,7 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { argumentCount } from "../core/format/plan.js";
 import { planOf } from "../core/format/plan-cache.js";
 import { print } from "../core/vsnprintf.js";
-import { parseArguments } from "../structs/arguments.js";
+import { parseArguments } from "../input/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { note, pointingAt } from "./failure.js";

@@ -2,8 +2,8 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import type { SourceFinding } from "../check/c/check-source.js";
-import { RULES } from "../check/rules.js";
+import { RULES } from "../analysis/rules/rules.js";
+import type { SourceFinding } from "../tools/check/check-source.js";
 import { json, marked, type Paint, quoted, visible } from "./terminal.js";
 
 export interface FileFinding extends SourceFinding {

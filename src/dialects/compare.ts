@@ -1,17 +1,11 @@
 /** One format through every kernel release, a 32-bit kernel, C and PHP. */
-import type { Span } from "../check/spans.js";
+import type { Span } from "../analysis/spans.js";
 import { attempt, PrintfError } from "../core/errors.js";
 import type { KernelConfig } from "../core/machine.js";
 import { StringSink } from "../core/output/string-sink.js";
 import { print } from "../core/vsnprintf.js";
+import { charFromText, integerFromText, parseArguments, pointerFromText, stringFromText } from "../input/arguments.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
-import {
-  charFromText,
-  integerFromText,
-  parseArguments,
-  pointerFromText,
-  stringFromText,
-} from "../structs/arguments.js";
 import { checkString, checkStrings } from "../structs/fields.js";
 import { addressArgument, readAddress } from "../structs/scalars.js";
 import { printC } from "./c.js";

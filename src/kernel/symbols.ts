@@ -1,8 +1,8 @@
 /** Reads System.map, the output of nm, and /proc/kallsyms. */
 import { badOption, PrintfError, quote } from "../core/errors.js";
 import type { SymbolTable } from "../core/machine.js";
+import { decodeFile, LINE_END } from "../input/encoding.js";
 import { optionsObject } from "../structs/choices.js";
-import { decodeFile, LINE_END } from "../structs/encoding.js";
 import { isStruct } from "../structs/fields.js";
 import { SortedSymbols, type SymbolEntry } from "./symbol-table.js";
 

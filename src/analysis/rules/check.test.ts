@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { check, createKernel } from "../index.js";
+import { check, createKernel } from "../../index.js";
 
 const summary = (format, diagnostics) =>
   diagnostics.map(({ rule, span, fix }) => [rule, format.slice(span.start, span.end), fix.replacement]);

@@ -17,7 +17,7 @@ import { planOf } from "../core/format/plan-cache.js";
 import { type Machine, silenced } from "../core/machine.js";
 import { BufferSink } from "../core/output/buffer-sink.js";
 import { print } from "../core/vsnprintf.js";
-import { parseArguments } from "../structs/arguments.js";
+import { parseArguments } from "../input/arguments.js";
 import { tryHexBytes } from "../structs/literals.js";
 
 const SHOWN_BYTES = 256;

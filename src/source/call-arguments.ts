@@ -1,5 +1,5 @@
 /** How many arguments a call passes, given that any of them may be a macro. */
-import { type KnownArguments, UNKNOWN_ARGUMENTS } from "../check.js";
+import { type KnownArguments, UNKNOWN_ARGUMENTS } from "../analysis/rules/check.js";
 import type { Call, Scan, Token } from "./scanner.js";
 
 const TWO_ARGUMENTS = /^(?:cpumask|nodemask)_pr_args$/;

@@ -1,8 +1,8 @@
 /** The rules about conversions, fields and the text before them. */
-import { quote } from "../core/errors.js";
-import { INTEGER, NONE, SPECIAL, STAR_PRECISION, STAR_WIDTH, STRING, UNSUPPORTED } from "../core/format/plan.js";
+import { quote } from "../../core/errors.js";
+import { INTEGER, NONE, SPECIAL, STAR_PRECISION, STAR_WIDTH, STRING, UNSUPPORTED } from "../../core/format/plan.js";
+import { sampleOutput } from "../samples.js";
 import type { Site, SiteRule } from "./finding.js";
-import { sampleOutput } from "./samples.js";
 
 const FLOATING_POINT = "print the integer and the fraction apart, as in %d.%03d";
 const ADVICE: Readonly<Record<string, string>> = {

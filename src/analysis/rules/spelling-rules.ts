@@ -1,11 +1,11 @@
 /** The rule about the letters after `%p`: what they select, and what was meant. */
-import { quote } from "../core/errors.js";
-import { ExtensionTable, hasArrived } from "../core/extension-table.js";
-import type { PointerUse } from "../core/format/plan.js";
-import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
+import { quote } from "../../core/errors.js";
+import { ExtensionTable, hasArrived } from "../../core/extension-table.js";
+import type { PointerUse } from "../../core/format/plan.js";
+import { MAINLINE_EXTENSIONS } from "../../pointer-ext/index.js";
+import { effectiveModifiers } from "../modifiers.js";
+import { sampleOutput } from "../samples.js";
 import type { Finding, Site, SiteRule } from "./finding.js";
-import { effectiveModifiers } from "./modifiers.js";
-import { sampleOutput } from "./samples.js";
 
 const everyRelease = /* @__PURE__ */ new ExtensionTable([MAINLINE_EXTENSIONS], "999.0");
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { activeRules } from "../../analysis/rules/check.js";
 import { createMachine } from "../../kernel/options.js";
-import { activeRules } from "../check.js";
+import { printerFinder } from "../../source/printk-family.js";
 import { checkSource, isUserSpace } from "./check-source.js";
 import { checkDiff } from "./diff.js";
-import { printerFinder } from "./printk-family.js";
 
 const checker = { machine: createMachine(), rules: activeRules({}), findPrinter: printerFinder() };
 const found = (source) =>

@@ -1,10 +1,12 @@
 /** Finds the mistakes in one format. */
-import { badOption } from "../core/errors.js";
-import { parseFormat } from "../core/format/parse.js";
-import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../core/format/plan.js";
-import type { Machine } from "../core/machine.js";
-import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
-import { checkString, checkStrings } from "../structs/fields.js";
+import { badOption } from "../../core/errors.js";
+import { parseFormat } from "../../core/format/parse.js";
+import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../../core/format/plan.js";
+import type { Machine } from "../../core/machine.js";
+import { keysOf, oneOf, optionsObject } from "../../structs/choices.js";
+import { checkString, checkStrings } from "../../structs/fields.js";
+import { sampleOutput } from "../samples.js";
+import { type PlacedStep, placeSteps, type Span } from "../spans.js";
 import {
   barePercent,
   hexPrefix,
@@ -21,8 +23,6 @@ import {
   unhashedPointer,
 } from "./pointer-rules.js";
 import { RULES, type RuleName, type Severity } from "./rules.js";
-import { sampleOutput } from "./samples.js";
-import { type PlacedStep, placeSteps, type Span } from "./spans.js";
 import { spelling } from "./spelling-rules.js";
 
 /** A mistake in a format. Outputs are shown with sample arguments. */

@@ -2,16 +2,16 @@
 import { badText, PrintfError, wrongType } from "../core/errors.js";
 import { MAX_NESTING } from "../core/limits.js";
 import { ptr, toBigInt } from "../core/values.js";
-import { bitmap } from "./bitmap.js";
-import { optionsObject } from "./choices.js";
-import { blockDevice, clk, task } from "./devices.js";
-import { checkString, checkStrings, isStruct, type Struct } from "./fields.js";
-import { acpiNode, type DeviceNodeOptions, deviceNodeChain, softwareNode } from "./firmware.js";
-import { dentryChain, file } from "./fs.js";
-import { parseHexBytes } from "./literals.js";
-import { range, resource } from "./resource.js";
-import { AF_INET6 } from "./sockaddr.js";
-import { RTC_FIELDS, timespec } from "./time.js";
+import { bitmap } from "../structs/bitmap.js";
+import { optionsObject } from "../structs/choices.js";
+import { blockDevice, clk, task } from "../structs/devices.js";
+import { checkString, checkStrings, isStruct, type Struct } from "../structs/fields.js";
+import { acpiNode, type DeviceNodeOptions, deviceNodeChain, softwareNode } from "../structs/firmware.js";
+import { dentryChain, file } from "../structs/fs.js";
+import { parseHexBytes } from "../structs/literals.js";
+import { range, resource } from "../structs/resource.js";
+import { AF_INET6 } from "../structs/sockaddr.js";
+import { RTC_FIELDS, timespec } from "../structs/time.js";
 
 /** A number, or a string in decimal or `0x` hex. */
 function integer(value: unknown): bigint {

@@ -1,5 +1,5 @@
 /** Finds calls and macros in C as it is written, in one pass and without a preprocessor. */
-import type { Span } from "../spans.js";
+import type { Span } from "../analysis/spans.js";
 
 export interface Token extends Span {
   /** A `group` is everything in a pair of brackets. */

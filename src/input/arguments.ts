@@ -6,10 +6,10 @@ import { CHAR, type Format, INTEGER, STRING, type Step, starCount, stepsOf, take
 import { planOf } from "../core/format/plan-cache.js";
 import type { KernelConfig, Machine } from "../core/machine.js";
 import { ERR_PTR, ptr } from "../core/values.js";
-import { checkStrings } from "./fields.js";
+import { checkStrings } from "../structs/fields.js";
+import { parseInteger, tryInteger, unescapeBytes } from "../structs/literals.js";
+import { errnoNamed } from "../structs/scalars.js";
 import { argumentFromJson, isJsonForm, parseJson } from "./json.js";
-import { parseInteger, tryInteger, unescapeBytes } from "./literals.js";
-import { errnoNamed } from "./scalars.js";
 
 const JSON_OBJECT = /^\{\s*"/;
 

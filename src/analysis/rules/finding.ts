@@ -1,7 +1,7 @@
 /** What a rule looks at, and what it reports. */
-import type { Machine } from "../core/machine.js";
+import type { Machine } from "../../core/machine.js";
+import type { PlacedStep, Span } from "../spans.js";
 import type { RuleName } from "./rules.js";
-import type { PlacedStep, Span } from "./spans.js";
 
 /** One specifier in its format. */
 export interface Site extends PlacedStep {

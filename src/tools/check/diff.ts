@@ -1,6 +1,6 @@
 /** Checks the lines that a unified diff adds. */
 import { PrintfError } from "../../core/errors.js";
-import { LINE_END } from "../../structs/encoding.js";
+import { LINE_END } from "../../input/encoding.js";
 import { unescapeFormat } from "../../structs/literals.js";
 import { type Checker, checkSource, isUserSpace, type SourceReport } from "./check-source.js";
 

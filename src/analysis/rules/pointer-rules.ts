@@ -1,8 +1,8 @@
 /** The rules about extensions that are spelled right and used wrongly. */
-import { NONE, STAR_PRECISION, STAR_WIDTH } from "../core/format/plan.js";
-import { MAX_HEX_BYTES } from "../pointer-ext/hex.js";
+import { NONE, STAR_PRECISION, STAR_WIDTH } from "../../core/format/plan.js";
+import { MAX_HEX_BYTES } from "../../pointer-ext/hex.js";
+import { sampleOutput } from "../samples.js";
 import type { Site, SiteRule } from "./finding.js";
-import { sampleOutput } from "./samples.js";
 
 /** The width, if the format or a literal argument gives it. */
 function knownWidth({ step, widthText = "" }: Site): number {

@@ -1,11 +1,12 @@
 /** Checks every printk-like call in a C file. */
+
+import { type Diagnostic, diagnose, type KnownArguments, UNKNOWN_ARGUMENTS } from "../../analysis/rules/check.js";
+import type { RuleName } from "../../analysis/rules/rules.js";
 import type { Machine } from "../../core/machine.js";
-import { type Diagnostic, diagnose, type KnownArguments, UNKNOWN_ARGUMENTS } from "../check.js";
-import type { RuleName } from "../rules.js";
-import { callArguments } from "./call-arguments.js";
-import { formatText } from "./format-text.js";
-import type { Printer } from "./printk-family.js";
-import { type Call, type Scan, scan } from "./scanner.js";
+import { callArguments } from "../../source/call-arguments.js";
+import { formatText } from "../../source/format-text.js";
+import type { Printer } from "../../source/printk-family.js";
+import { type Call, type Scan, scan } from "../../source/scanner.js";
 
 export interface Checker {
   readonly machine: Machine;
