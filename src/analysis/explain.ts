@@ -11,9 +11,9 @@ import {
   takesValue,
   UNSUPPORTED,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import type { Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import { AN_INTEGER } from "../core/values.js";
 import { convert } from "../core/vsnprintf.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";

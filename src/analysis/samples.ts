@@ -13,9 +13,9 @@ import {
   stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import { type Machine, silenced } from "../core/machine.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
 import { tryHexBytes } from "../structs/literals.js";

@@ -1,7 +1,7 @@
 /** The eight printing functions of one machine. */
 import { checkArgs, kvasprintf, MOST_SPREAD, printToBuffer, printToString, returnValue } from "../core/collect.js";
 import type { Format } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import type { Machine } from "../core/machine.js";
 import { snprintfOf } from "../core/shortcuts/plain-buffer.js";
 import { sprintfOf } from "../core/shortcuts/plain-string.js";

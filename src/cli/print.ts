@@ -1,7 +1,7 @@
 /** `kprintf FORMAT [ARG…]`. */
 import manifest from "../../package.json" with { type: "json" };
 import { argumentCount } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";

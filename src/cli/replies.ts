@@ -4,7 +4,7 @@ import { toHex } from "../core/bytes.js";
 import { returnValue } from "../core/collect.js";
 import { checkResultSize } from "../core/limits.js";
 import { type Machine, silenced } from "../core/machine.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import { tryUtf8 } from "../structs/literals.js";

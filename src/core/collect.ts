@@ -2,10 +2,10 @@
 
 import { asPrintfError, wrongType } from "./errors.js";
 import type { Format, Plan } from "./format/plan.js";
-import { planOf } from "./format/plan-cache.js";
+import { planOf } from "./format/cache.js";
 import { checkResultSize, INT_MAX } from "./limits.js";
 import { type Machine, silenced } from "./machine.js";
-import { BufferSink } from "./output/buffer-sink.js";
+import { BufferSink } from "./output/bounded-buffer.js";
 import { StringSink } from "./output/string-sink.js";
 import { printPlan } from "./vsnprintf.js";
 

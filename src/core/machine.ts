@@ -1,97 +1,22 @@
-/** Everything about a kernel that can change what it prints. src/kernel fills it in. */
+/** One kernel, ready to print. */
+import type { KernelConfig } from "./config.js";
 import type { ExtensionTable } from "./extension-table.js";
-import type { PlanCache } from "./format/plan-cache.js";
-
-/**
- * A machine's sizes, in bytes, and its byte order.
- *
- * @example
- * const powerpc = { wordBytes: 4, byteOrder: "big", physAddrBytes: 8, dmaAddrBytes: 8 } as const;
- */
-export interface Architecture {
-  readonly wordBytes: 4 | 8;
-  readonly byteOrder: "little" | "big";
-  readonly physAddrBytes: 4 | 8;
-  readonly dmaAddrBytes: 4 | 8;
-}
-
-/** The behaviours on which releases and patches differ. */
-export interface Features {
-  /** An oversized width or precision in the format is clamped. Otherwise it wraps at 24 or 16 bits. */
-  readonly clampsFieldSizes: boolean;
-  /** A would-be length past INT_MAX is clamped. Otherwise it wraps. */
-  readonly clampsLength: boolean;
-  /** `H` is a length modifier, the same as `hh`. */
-  readonly capitalH: boolean;
-  /** An integer argument is known by its size alone. Otherwise a 32-bit `ptrdiff_t` is always sign-extended. */
-  readonly integersBySize: boolean;
-  /** A negative `*` precision counts as none, and a bare `.` as zero. */
-  readonly c99Precision: boolean;
-  /** The `no_hash_pointers` boot option exists. */
-  readonly rawPointers: boolean;
-  /** `%pt` tests its pointer before anything else. Otherwise only `%ptR` tests it. */
-  readonly guardsTimePointer: boolean;
-  /** `%pE` counts the double quote as special. */
-  readonly escapesQuote: boolean;
-  /** `%pGp` prints the value and its fields as well as the flag names. */
-  readonly pageFlagFields: boolean;
-  /** `sscanf` saturates at 2^64 - 1. Otherwise it wraps. */
-  readonly scanSaturates: boolean;
-  /** `sscanf` fails on a minus sign in a field of width 1. Otherwise it stores 0. */
-  readonly scanRefusesLoneMinus: boolean;
-}
-
-/** A symbol and the bytes that it covers. */
-export interface KernelSymbol {
-  readonly name: string;
-  readonly address: bigint;
-  readonly size: bigint;
-  readonly module?: string;
-  readonly buildId?: string;
-}
-
-/** The names that `%pS` prints. `parseSymbols` makes one. */
-export interface SymbolTable {
-  /** The symbol that covers an address. */
-  lookup(address: bigint): KernelSymbol | undefined;
-  /** The address of the first symbol with this name. */
-  addressOf(name: string): bigint | undefined;
-}
-
-/** Names and masks, in the order in which they print. */
-export type FlagNames = readonly (readonly [name: string, mask: string | number])[];
-
-/** The tables behind `%pGp`, `%pGv` and `%pGg`. docs/kernels.md describes the file. */
-export interface FlagTables {
-  readonly page: FlagNames;
-  readonly vma: FlagNames;
-  readonly gfp: FlagNames;
-  /** How many low bits of a page's flags are flags; the fields lie above them. */
-  readonly pageFlagBits: number;
-  readonly pageFields: readonly { readonly name: string; readonly width: number; readonly shift: number }[];
-}
-
-/** A kernel's options with the defaults filled in, as a handler sees them. */
-export interface KernelConfig {
-  readonly release: string;
-  readonly features: Features;
-  readonly arch: Architecture;
-  readonly kptrRestrict: 0 | 1 | 2 | 3;
-  readonly pointers: "hashed" | "raw" | "unseeded";
-  readonly context: "privileged" | "unprivileged" | "irq";
-  readonly hashKey: readonly number[];
-  readonly symbols: SymbolTable | undefined;
-  readonly flags: FlagTables;
-  readonly patches: readonly string[];
-  /** Positive error numbers by name. Where two names share a number, the first is the one that prints. */
-  readonly errnos: Readonly<Record<string, number>>;
-}
+import { FormatCache } from "./format/cache.js";
+import type { Format, Plan } from "./format/plan.js";
 
 export interface Machine {
   readonly config: KernelConfig;
   readonly extensions: ExtensionTable;
-  readonly plans: PlanCache;
+  readonly plans: FormatCache<Plan>;
   readonly onWarn: ((message: string) => void) | undefined;
+}
+
+export function machineWith(config: KernelConfig, extensions: ExtensionTable, onWarn?: Machine["onWarn"]): Machine {
+  return { config, extensions, plans: new FormatCache((format) => parseFormat(format, { config, extensions })), onWarn };
+}
+
+export function planOf(format: Format, machine: Machine): Plan {
+  return machine.plans.get(format);
 }
 
 /** For a run that must not warn, such as the probe before a print, which would give each warning twice. */

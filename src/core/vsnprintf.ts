@@ -3,7 +3,7 @@
 import { writeInteger } from "./convert/integer.js";
 import { type Nesting, writePointer } from "./convert/pointer.js";
 import { readString, writeChar, writeString, writeText } from "./convert/text.js";
-import { negatedWidth, precisionWarning, starPrecision, starWidth, widthWarning } from "./format/field-sizes.js";
+import { negatedWidth, precisionWarning, starPrecision, starWidth, widthWarning } from "./format/field.js";
 import { located } from "./format/location.js";
 import {
   CHAR,
@@ -24,7 +24,7 @@ import {
   UNSUPPORTED,
   WARNS,
 } from "./format/plan.js";
-import { planOf } from "./format/plan-cache.js";
+import { planOf } from "./format/cache.js";
 import type { Machine } from "./machine.js";
 import type { Sink } from "./output/sink.js";
 import { toInt } from "./values.js";

@@ -9,7 +9,7 @@ import { locatedAt, missingArgument } from "../core/format/location.js";
 import { flagOf } from "../core/format/parse.js";
 import { LEFT, NONE, SIGNED, SPECIAL, UPPER, ZEROPAD } from "../core/format/plan.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText, isStruct } from "../structs/fields.js";

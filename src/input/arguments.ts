@@ -3,7 +3,7 @@ import { badText, quote } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { locatedAt, locationOf } from "../core/format/location.js";
 import { CHAR, type Format, INTEGER, STRING, type Step, starCount, stepsOf, takesValue } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import type { KernelConfig, Machine } from "../core/machine.js";
 import { ERR_PTR, ptr } from "../core/values.js";
 import { checkStrings } from "../structs/fields.js";

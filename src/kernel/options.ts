@@ -3,7 +3,7 @@ import { isBytes } from "../core/bytes.js";
 import { badOption, PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
-import { PlanCache } from "../core/format/plan-cache.js";
+import { PlanCache } from "../core/format/cache.js";
 import type { FlagTables, KernelConfig, Machine, SymbolTable } from "../core/machine.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
@@ -137,5 +137,5 @@ export function createMachine(options: KernelOptions = {}): Machine {
     patches.flatMap(({ extensions = [] }) => extensions),
     list("extensions", options.extensions ?? []).map(resolveExtension),
   ];
-  return { config, extensions: new ExtensionTable(layers, releaseName), plans: new PlanCache(), onWarn };
+  return machineWith(config, new ExtensionTable(layers, releaseName), onWarn);
 }

@@ -17,9 +17,9 @@ import {
   stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import type { Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { StringSink } from "../core/output/string-sink.js";
 import { convert } from "../core/vsnprintf.js";

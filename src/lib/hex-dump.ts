@@ -5,7 +5,7 @@ import { isPrintableAscii } from "../core/ctype.js";
 import { badOption } from "../core/errors.js";
 import { checkResultSize } from "../core/limits.js";
 import type { Architecture, Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/buffer-sink.js";
+import { BufferSink } from "../core/output/bounded-buffer.js";
 import { sprintfOf } from "../core/shortcuts/plain-string.js";
 import { oneOf, optionsObject } from "../structs/choices.js";
 import { type Address, type Bytes, readAddress, readBytes, SOME_BYTES } from "../structs/scalars.js";

@@ -3,7 +3,7 @@ import { type ByteString, cBytes } from "../core/bytes.js";
 import { writePointer } from "../core/convert/pointer.js";
 import { readString, writeString } from "../core/convert/text.js";
 import type { Spec } from "../core/extension.js";
-import { negatedWidth, starWidth } from "../core/format/field-sizes.js";
+import { negatedWidth, starWidth } from "../core/format/field.js";
 import { located } from "../core/format/location.js";
 import {
   type Format,
@@ -19,7 +19,7 @@ import {
   stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/plan-cache.js";
+import { planOf } from "../core/format/cache.js";
 import type { KernelConfig, Machine } from "../core/machine.js";
 import { toBigInt, toInt } from "../core/values.js";
 import { readAddress } from "../structs/scalars.js";

@@ -5,7 +5,7 @@ import { PrintfError } from "../errors.js";
 import { MAX_SPECIFIERS } from "../limits.js";
 import type { Machine } from "../machine.js";
 import { NOT_PLAIN, PLAIN_END, plainness } from "../shortcuts/plain.js";
-import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field-sizes.js";
+import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field.js";
 import {
   CHAR,
   END,
