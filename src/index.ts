@@ -22,18 +22,18 @@ export {
 export type { FormatArguments } from "./api/format-types.js";
 export type { Kernel } from "./api/kernel.js";
 export { cString } from "./core/bytes.js";
+export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/config.js";
 export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
 export {
   type ArgumentType,
   defineExtension,
   type Example,
   type Extension,
-  type Field,
   FieldFlag,
   type Output,
   type Spec,
 } from "./core/extension.js";
-export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/machine.js";
+export type { Field } from "./core/format/field.js";
 export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
 export { errno } from "./kernel/errno.js";
 export { type KernelOptions, kernelChoices } from "./kernel/options.js";

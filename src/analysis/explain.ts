@@ -1,6 +1,6 @@
 /** Takes a format apart, for people. */
 
-import { checkArgs } from "../core/collect.js";
+import { convert } from "../core/convert/specifier.js";
 import {
   END,
   type Format,
@@ -11,11 +11,9 @@ import {
   takesValue,
   UNSUPPORTED,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
-import type { Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
-import { AN_INTEGER } from "../core/values.js";
-import { convert } from "../core/vsnprintf.js";
+import { type Machine, planOf } from "../core/machine.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
+import { AN_INTEGER, checkArgs } from "../core/values.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
 import { placeSteps, type Span, textOf } from "./spans.js";
@@ -60,7 +58,7 @@ function argumentsOf(step: Step, text: string): PieceArgument[] {
 
 export function explain(machine: Machine, format: Format, args?: readonly unknown[]): Piece[] {
   const pieces: Piece[] = [];
-  const probe = new BufferSink().open(null, 0);
+  const probe = new BoundedBuffer(null, 0);
   const add = (piece: Omit<Piece, "text" | "output">, write: (given: readonly unknown[]) => void): void => {
     const start = probe.length;
     if (args !== undefined) write(checkArgs(args));
@@ -70,7 +68,9 @@ export function explain(machine: Machine, format: Format, args?: readonly unknow
   for (const { step, span } of placeSteps(format, planOf(format, machine))) {
     if (step.literal !== "") {
       const literal = { start: at, end: span.start };
-      add({ kind: "literal", span: literal, meaning: "printed as it is", arguments: [] }, () => probe.literal(step));
+      add({ kind: "literal", span: literal, meaning: "printed as it is", arguments: [] }, () =>
+        probe.append(step.literal),
+      );
       at = span.start;
     }
     if (step.kind === END) break;
@@ -78,7 +78,7 @@ export function explain(machine: Machine, format: Format, args?: readonly unknow
     const since = step.pointer === null ? undefined : sinceOf(step.pointer);
     const example = sampleOutput(machine, format.slice(span.start, span.end));
     const details = { meaning: meaningOf(step), arguments: argumentsOf(step, text), since, example };
-    add({ kind: "specifier", span, ...details }, (given) => convert(probe, machine, format, step, given, null));
+    add({ kind: "specifier", span, ...details }, (given) => convert(probe, machine, format, step, given));
     at = span.end;
     if (step.kind === UNSUPPORTED) break;
   }

@@ -2,24 +2,19 @@
 
 import { A_CHARACTER, A_STRING } from "../core/convert/text.js";
 import { hasArrived } from "../core/extension-table.js";
+import { LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/format/field.js";
 import {
   CHAR,
   INTEGER,
-  LEFT,
-  NONE,
   PERCENT,
-  PLUS,
   type PointerUse,
   SIGNED,
-  SPACE,
-  SPECIAL,
   STAR_PRECISION,
   STAR_WIDTH,
   STRING,
   type Step,
   UNSUPPORTED,
   UPPER,
-  ZEROPAD,
 } from "../core/format/plan.js";
 import { AN_INTEGER } from "../core/values.js";
 import { effectiveModifiers } from "./modifiers.js";

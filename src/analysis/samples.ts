@@ -10,12 +10,10 @@ import {
   STAR_PRECISION,
   STAR_WIDTH,
   type Step,
-  stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
-import { type Machine, silenced } from "../core/machine.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
+import { type Machine, planOf, silenced } from "../core/machine.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
 import { tryHexBytes } from "../structs/literals.js";
@@ -52,10 +50,10 @@ export function sampleTexts(step: Step): string[] {
 /** What a format prints, cut short if it is long. `undefined` if the kernel would not survive it. */
 export function sampleOutput(machine: Machine, format: Format, texts?: readonly string[]): string | undefined {
   const buffer = new Uint8Array(SHOWN_BYTES + 1);
-  const sink = new BufferSink().open(buffer, buffer.length);
+  const sink = new BoundedBuffer(buffer, buffer.length);
   const refusal = attempt(() => {
-    const args = parseArguments(machine, format, texts ?? stepsOf(planOf(format, machine)).flatMap(sampleTexts));
-    print(sink, silenced(machine), format, args, null);
+    const args = parseArguments(machine, format, texts ?? planOf(format, machine).steps.flatMap(sampleTexts));
+    print(sink, silenced(machine), format, args);
   });
   if (refusal !== undefined) return undefined;
   return decodeUtf8(buffer.subarray(0, Math.min(sink.length, SHOWN_BYTES))) + (sink.length > SHOWN_BYTES ? "…" : "");

@@ -1,6 +1,6 @@
 /** Where the steps of a plan lie in the format that the user wrote. */
 import { decodeUtf8, indexFinder } from "../core/bytes.js";
-import { type Format, type Plan, type Step, stepsOf } from "../core/format/plan.js";
+import type { Format, Plan, Step } from "../core/format/plan.js";
 
 /** From `start` up to but not including `end`. */
 export interface Span {
@@ -16,7 +16,7 @@ export interface PlacedStep {
 
 export function placeSteps(format: Format, plan: Plan): PlacedStep[] {
   const indexOf = indexFinder(format);
-  return stepsOf(plan).map((step) => ({ step, span: { start: indexOf(step.start), end: indexOf(step.end) } }));
+  return plan.steps.map((step) => ({ step, span: { start: indexOf(step.start), end: indexOf(step.end) } }));
 }
 
 export function textOf(format: Format, { start, end }: Span): string {

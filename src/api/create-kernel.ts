@@ -1,7 +1,7 @@
 import { explain } from "../analysis/explain.js";
 import { check } from "../analysis/rules/check.js";
-import { checkArgs } from "../core/collect.js";
 import type { Extension } from "../core/extension.js";
+import { checkArgs } from "../core/values.js";
 import { parseArguments } from "../input/arguments.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import type { PatchName } from "../kernel/patches/index.js";

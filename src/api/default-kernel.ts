@@ -5,7 +5,7 @@
 
 import { explain as explainFormat } from "../analysis/explain.js";
 import { check as checkFormat } from "../analysis/rules/check.js";
-import { checkArgs } from "../core/collect.js";
+import { checkArgs } from "../core/values.js";
 import { parseArguments as parseTexts } from "../input/arguments.js";
 import { createMachine } from "../kernel/options.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";

@@ -2,9 +2,9 @@
 
 import type { Piece } from "../analysis/explain.js";
 import type { CheckOptions, Diagnostic } from "../analysis/rules/check.js";
+import type { KernelConfig } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
 import type { Format } from "../core/format/plan.js";
-import type { KernelConfig } from "../core/machine.js";
 import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";

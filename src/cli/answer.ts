@@ -37,9 +37,7 @@ const OPERATIONS = {
   print(machine, question) {
     const format = text(question, "fmt");
     const args = argumentsFromJson(question.args ?? []);
-    return printReply(
-      printWithSize(machine, sizeOf(question), (sink, kernel) => print(sink, kernel, format, args, null)),
-    );
+    return printReply(printWithSize(machine, sizeOf(question), (sink, kernel) => print(sink, kernel, format, args)));
   },
   scan: (machine, question) => scanReply(sscanf(machine.config, text(question, "input"), text(question, "fmt"))),
   binary(machine, question) {

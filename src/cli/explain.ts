@@ -54,7 +54,7 @@ export function run(words: readonly string[]): number {
   const machine = machineOf(options);
   const args = texts.length === 0 ? undefined : pointingAt(format, () => parseArguments(machine, format, texts));
   const pieces = pointingAt(format, () => explain(silenced(machine), format, args));
-  const printed = args && printWithSize(machine, undefined, (sink, kernel) => print(sink, kernel, format, args, null));
+  const printed = args && printWithSize(machine, undefined, (sink, kernel) => print(sink, kernel, format, args));
   if (options.json) write(`${json({ pieces, ...(printed && printReply(printed)) })}\n`);
   else {
     const paint = painter();

@@ -1,6 +1,7 @@
 /** The flags that choose a kernel, which every command takes. */
 import { type Command, InvalidArgumentError } from "commander";
-import type { FlagTables, Machine } from "../core/machine.js";
+import type { FlagTables } from "../core/config.js";
+import type { Machine } from "../core/machine.js";
 import { decodeFile } from "../input/encoding.js";
 import { parseJson } from "../input/json.js";
 import { resolveFlagTables } from "../kernel/flag-tables.js";

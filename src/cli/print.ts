@@ -1,7 +1,7 @@
 /** `kprintf FORMAT [ARG…]`. */
 import manifest from "../../package.json" with { type: "json" };
 import { argumentCount } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
+import { planOf } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
 import { unescapeFormat } from "../structs/literals.js";
@@ -42,7 +42,7 @@ export function run(words: readonly string[]): number {
   const machine = machineOf(options);
   const printed = pointingAt(format, () => {
     const args = parseArguments(machine, format, texts);
-    return printWithSize(machine, options.size, (sink, kernel) => print(sink, kernel, format, args, null));
+    return printWithSize(machine, options.size, (sink, kernel) => print(sink, kernel, format, args));
   });
   show(printed, options);
   const taken = argumentCount(planOf(format, machine));

@@ -1,11 +1,11 @@
 /** The JSON replies that `batch` and the `--json` flags share. */
 
 import { toHex } from "../core/bytes.js";
-import { returnValue } from "../core/collect.js";
 import { checkResultSize } from "../core/limits.js";
 import { type Machine, silenced } from "../core/machine.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
+import { returnValue } from "../core/vsnprintf.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import { tryUtf8 } from "../structs/literals.js";
 
@@ -22,14 +22,14 @@ export function printWithSize(
   size: number | undefined,
   printTo: (sink: Sink, machine: Machine) => void,
 ): Printed {
-  const probe = new BufferSink().open(null, 0);
+  const probe = new BoundedBuffer(null, 0);
   printTo(probe, silenced(machine));
   const written = Math.max(Math.min(probe.length, (size ?? Number.POSITIVE_INFINITY) - 1), 0);
   checkResultSize(written);
   const buffer = new Uint8Array(written + 1);
-  const sink = new BufferSink().open(buffer, buffer.length);
+  const sink = new BoundedBuffer(buffer, buffer.length);
   printTo(sink, machine);
-  return { bytes: buffer.subarray(0, written), length: returnValue(machine, sink.close()) };
+  return { bytes: buffer.subarray(0, written), length: returnValue(machine, sink.length) };
 }
 
 export function outField(bytes: Uint8Array): { out: string } | { outHex: string } {

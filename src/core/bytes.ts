@@ -72,7 +72,7 @@ export function cString(bytes: Uint8Array): string {
 }
 
 /** The UTF-8 length of a code point. A lone surrogate takes the three bytes of U+FFFD. */
-export function utf8Size(codePoint: number): number {
+function utf8Size(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 
@@ -106,11 +106,4 @@ export function toHex(bytes: Uint8Array): string {
     digits[2 * at + 1] = HEX_DIGITS.charCodeAt(bytes[at] & 15);
   }
   return decodeUtf8(digits);
-}
-
-/** Up to four bytes of a byte string as a little-endian number. */
-export function wordAt(text: ByteString, start: number): number {
-  let word = 0;
-  for (let at = Math.min(start + 4, text.length) - 1; at >= start; at--) word = (word << 8) | text.charCodeAt(at);
-  return word;
 }

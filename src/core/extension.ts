@@ -1,7 +1,7 @@
 /** The contract between the printer and a `%p` extension. Built-in extensions, patches and users' all use it. */
 
-import { LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "./format/plan.js";
-import type { KernelConfig } from "./machine.js";
+import type { KernelConfig } from "./config.js";
+import { type Field, LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "./format/field.js";
 import type { Integer } from "./values.js";
 
 /**
@@ -11,13 +11,6 @@ import type { Integer } from "./values.js";
  * const byteField = { flags: FieldFlag.ZEROPAD, width: 2, precision: -1 };
  */
 export const FieldFlag = /* @__PURE__ */ Object.freeze({ LEFT, PLUS, SPACE, SPECIAL, ZEROPAD });
-
-/** The flags, field width and precision of a specifier. An absent width or precision is -1. */
-export interface Field {
-  readonly flags: number;
-  readonly width: number;
-  readonly precision: number;
-}
 
 /** One use of an extension. In `%-20pI6c` the letters are `I6` and the modifiers are `c`. */
 export interface Spec extends Field {

@@ -1,7 +1,9 @@
 /** One kernel, ready to print. */
+
 import type { KernelConfig } from "./config.js";
 import type { ExtensionTable } from "./extension-table.js";
 import { FormatCache } from "./format/cache.js";
+import { parseFormat } from "./format/parse.js";
 import type { Format, Plan } from "./format/plan.js";
 
 export interface Machine {
@@ -12,7 +14,12 @@ export interface Machine {
 }
 
 export function machineWith(config: KernelConfig, extensions: ExtensionTable, onWarn?: Machine["onWarn"]): Machine {
-  return { config, extensions, plans: new FormatCache((format) => parseFormat(format, { config, extensions })), onWarn };
+  return {
+    config,
+    extensions,
+    plans: new FormatCache((format) => parseFormat(format, { config, extensions })),
+    onWarn,
+  };
 }
 
 export function planOf(format: Format, machine: Machine): Plan {

@@ -1,9 +1,18 @@
-/** Integers and bare pointers: the arguments that need no struct. */
+/** Argument lists, and the arguments that need no struct: integers and bare pointers. */
+
+import type { Architecture } from "./config.js";
 import { describe, PrintfError, wrongType } from "./errors.js";
-import type { Architecture } from "./machine.js";
 
 /** Any C integer. It wraps to the size that the format or the struct gives it. */
 export type Integer = number | bigint | boolean;
+
+/** A `va_list`. */
+export type Args = readonly unknown[];
+
+export function checkArgs(args: Args): Args {
+  if (!Array.isArray(args)) throw wrongType("an array of arguments", args);
+  return args;
+}
 
 /** An address with nothing behind it. Make one with {@link ptr} or {@link ERR_PTR}. */
 export class Pointer {

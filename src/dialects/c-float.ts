@@ -1,7 +1,6 @@
 /** `%f`, `%e`, `%g` and `%a` as glibc prints them. */
 
-import type { Field } from "../core/extension.js";
-import { LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/format/plan.js";
+import { type Field, LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/format/field.js";
 import { checkResultSize } from "../core/limits.js";
 import {
   binaryParts,

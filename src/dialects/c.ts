@@ -2,14 +2,14 @@
 
 import { asciiLength, isBytes } from "../core/bytes.js";
 import { writeInteger } from "../core/convert/integer.js";
-import { A_STRING, writeChar, writeString, writeText } from "../core/convert/text.js";
+import { A_CHARACTER, A_STRING, writeChar, writeString } from "../core/convert/text.js";
 import { PrintfError, wrongType } from "../core/errors.js";
-import type { Field } from "../core/extension.js";
+import { type Field, LEFT, NO_FIELD, NONE, SPECIAL, ZEROPAD } from "../core/format/field.js";
 import { locatedAt, missingArgument } from "../core/format/location.js";
 import { flagOf } from "../core/format/parse.js";
-import { LEFT, NONE, SIGNED, SPECIAL, UPPER, ZEROPAD } from "../core/format/plan.js";
+import { SIGNED, UPPER } from "../core/format/plan.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText, isStruct } from "../structs/fields.js";
@@ -32,12 +32,12 @@ function writeCInteger(sink: Sink, value: bigint, size: number, conversion: stri
   const magnitude = unsigned(value, size);
   let flags = field.flags | (isSigned ? SIGNED : conversion === "X" ? UPPER : 0);
   if (magnitude === 0n && precision === 0 && !(base === 8 && flags & SPECIAL)) {
-    writeText(sink, isSigned ? signOf(flags) : "", flags, width, NONE);
+    writeString(sink, isSigned ? signOf(flags) : "", { flags, width, precision: NONE });
     return;
   }
   if (precision !== NONE) flags &= ~ZEROPAD;
   if (magnitude === 0n || (base === 8 && precision > magnitude.toString(8).length)) flags &= ~SPECIAL;
-  writeInteger(sink, value, size, base, flags, width, precision);
+  writeInteger(sink, value, size, base, { flags, width, precision });
 }
 
 /** glibc prints an address as `%#lx`, except that it may have a sign. */
@@ -48,7 +48,11 @@ function writeCPointer(sink: Sink, argument: unknown, { flags, width, precision 
   const prefix = `${signOf(flags)}0x`;
   const digits = precision === NONE && (flags & (ZEROPAD | LEFT)) === ZEROPAD ? width - prefix.length : precision;
   checkResultSize(digits);
-  writeText(sink, address === 0n ? "(nil)" : prefix + address.toString(16).padStart(digits, "0"), flags, width, NONE);
+  writeString(sink, address === 0n ? "(nil)" : prefix + address.toString(16).padStart(digits, "0"), {
+    flags,
+    width,
+    precision: NONE,
+  });
 }
 
 function writeCString(sink: Sink, argument: unknown, isWide: boolean, { flags, width, precision }: Field): void {
@@ -56,7 +60,7 @@ function writeCString(sink: Sink, argument: unknown, isWide: boolean, { flags, w
   const text = argument === null ? (precision === NONE || precision >= 6 ? "(null)" : "") : argument;
   if (typeof text !== "string" && (isWide || !isBytes(text))) throw wrongType(A_STRING, argument);
   if (isWide && asciiLength(text as string, text.length) < cText(text as string).length) throw notAscii();
-  writeString(sink, text, flags, width, precision);
+  writeString(sink, text, { flags, width, precision });
 }
 
 function notAscii(): PrintfError {
@@ -70,14 +74,14 @@ function convert(sink: Sink, conversion: string, length: string, argument: unkno
   else if (conversion === "p") writeCPointer(sink, argument, field);
   else if (conversion === "c") {
     if (isWide && toInt(argument) >>> 0 > 0x7f) throw notAscii();
-    writeChar(sink, argument, field.flags, field.width);
+    writeChar(sink, toInt(argument, A_CHARACTER) & 0xff, field);
   } else if (conversion === "n") {
     const isStored = isStruct(argument) && Reflect.set(argument, "value", sink.length);
     if (!isStored) throw wrongType("an object whose value can be set to the length so far", argument);
   } else {
     if (typeof argument !== "number") throw wrongType("a number", argument);
     const isLong = length === "L" || length === "ll" || length === "q";
-    writeText(sink, floatText(argument, conversion, field, isLong), 0, NONE, NONE);
+    writeString(sink, floatText(argument, conversion, field, isLong), NO_FIELD);
   }
 }
 
@@ -88,7 +92,7 @@ export function printC(sink: Sink, given: string, args: Arguments): void {
   let isPositional: boolean | undefined;
   for (const match of format.matchAll(SPECIFIER)) {
     const [specifier, position = "", flagText, widthText, precisionText, length, conversion] = match;
-    writeText(sink, format.slice(at, match.index), 0, NONE, NONE);
+    writeString(sink, format.slice(at, match.index), NO_FIELD);
     at = match.index + specifier.length;
     let index: number | undefined;
     const take = (place: string, kind: string): unknown => {
@@ -123,7 +127,7 @@ export function printC(sink: Sink, given: string, args: Arguments): void {
       throw locatedAt(thrown, { offset: match.index, specifier }, index);
     }
   }
-  writeText(sink, format.slice(at), 0, NONE, NONE);
+  writeString(sink, format.slice(at), NO_FIELD);
 }
 
 /** {@link Dialect}, and C's bounded buffer. */
@@ -135,11 +139,11 @@ export interface CDialect extends Dialect {
 }
 
 const vsnprintf: CDialect["vsnprintf"] = (buf, size, format, args) => {
-  const sink = new BufferSink().open(buf, size);
+  const sink = new BoundedBuffer(buf, size);
   try {
     return printList(printC, sink, format, args).length;
   } finally {
-    sink.close();
+    sink.terminate();
   }
 };
 

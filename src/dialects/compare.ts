@@ -1,7 +1,7 @@
 /** One format through every kernel release, a 32-bit kernel, C and PHP. */
 import type { Span } from "../analysis/spans.js";
+import type { KernelConfig } from "../core/config.js";
 import { attempt, PrintfError } from "../core/errors.js";
-import type { KernelConfig } from "../core/machine.js";
 import { StringSink } from "../core/output/string-sink.js";
 import { print } from "../core/vsnprintf.js";
 import { charFromText, integerFromText, parseArguments, pointerFromText, stringFromText } from "../input/arguments.js";
@@ -77,7 +77,7 @@ export function compare(format: string, texts: readonly string[], options: Kerne
     (settings: KernelOptions) =>
     (sink: StringSink): void => {
       const machine = createMachine({ ...options, ...settings, onWarn: undefined });
-      print(sink, machine, format, parseArguments(machine, format, texts), null);
+      print(sink, machine, format, parseArguments(machine, format, texts));
     };
   const printers: [name: string, printTo: (sink: StringSink) => void][] = [
     ...kernelChoices.release.map((release): (typeof printers)[number] => [`Linux ${release}`, onKernel({ release })]),

@@ -1,9 +1,9 @@
 /** What the dialects share: how a printer becomes `sprintf` and its relatives. */
 import { fromByteString } from "../core/bytes.js";
-import { checkArgs } from "../core/collect.js";
 import { wrongType } from "../core/errors.js";
 import type { Sink } from "../core/output/sink.js";
 import { StringSink } from "../core/output/string-sink.js";
+import { checkArgs } from "../core/values.js";
 import { checkString } from "../structs/fields.js";
 import { tryUtf8 } from "../structs/literals.js";
 

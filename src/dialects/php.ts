@@ -26,7 +26,7 @@ function refusal(message: string): PrintfError {
 }
 
 function append(sink: Sink, text: ByteString): void {
-  sink.append(text, text.length, asciiLength(text, text.length) === text.length);
+  sink.append(text, asciiLength(text, text.length) === text.length);
 }
 
 function appendPadded(sink: Sink, text: ByteString, { pad, isLeft, width }: PhpField, isSigned = false): void {

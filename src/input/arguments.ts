@@ -1,10 +1,11 @@
 /** Reads arguments from text, each as its specifier needs. The command line and the playground share this. */
+
+import type { KernelConfig } from "../core/config.js";
 import { badText, quote } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { locatedAt, locationOf } from "../core/format/location.js";
-import { CHAR, type Format, INTEGER, STRING, type Step, starCount, stepsOf, takesValue } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
-import type { KernelConfig, Machine } from "../core/machine.js";
+import { CHAR, type Format, INTEGER, STRING, type Step, starCount, takesValue } from "../core/format/plan.js";
+import { type Machine, planOf } from "../core/machine.js";
 import { ERR_PTR, ptr } from "../core/values.js";
 import { checkStrings } from "../structs/fields.js";
 import { parseInteger, tryInteger, unescapeBytes } from "../structs/literals.js";
@@ -68,7 +69,7 @@ function valueFromText(text: string, step: Step, kernel: KernelConfig): unknown 
 /** Texts that no specifier takes stay as they are; the printer ignores them, as the kernel does. */
 export function parseArguments(machine: Machine, format: Format, texts: readonly string[]): unknown[] {
   const args: unknown[] = [...checkStrings(texts, "a list of strings")];
-  for (const step of stepsOf(planOf(format, machine))) {
+  for (const step of planOf(format, machine).steps) {
     const end = Math.min(step.argument + (takesValue(step) ? 1 : 0), texts.length);
     for (let index = step.argument - starCount(step); index < end; index++) {
       try {

@@ -1,5 +1,5 @@
 /** The named architectures, and the check of one that is spelled out. */
-import type { Architecture } from "../core/machine.js";
+import type { Architecture } from "../core/config.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 
 /** An architecture that has a name here. */

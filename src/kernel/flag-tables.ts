@@ -1,6 +1,7 @@
 /** Checks a user's `%pG` tables, and copies them so that nothing can change them later. */
+
+import type { FlagNames, FlagTables } from "../core/config.js";
 import { badOption } from "../core/errors.js";
-import type { FlagNames, FlagTables } from "../core/machine.js";
 import { isStruct } from "../structs/fields.js";
 
 function isMask(mask: unknown): mask is string | number {

@@ -1,10 +1,11 @@
 /** Turns the options of `createKernel` into a machine, or refuses them. */
+
 import { isBytes } from "../core/bytes.js";
+import type { FlagTables, KernelConfig, SymbolTable } from "../core/config.js";
 import { badOption, PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
-import { PlanCache } from "../core/format/cache.js";
-import type { FlagTables, KernelConfig, Machine, SymbolTable } from "../core/machine.js";
+import { type Machine, machineWith } from "../core/machine.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";

@@ -1,5 +1,5 @@
 /** The emulated releases. Which extensions each has follows from the `since` of the extensions. */
-import type { Features, FlagTables } from "../core/machine.js";
+import type { Features, FlagTables } from "../core/config.js";
 import { errno } from "./errno.js";
 import flags5_10 from "./flag-tables/5.10-x86_64.json" with { type: "json" };
 import flags6_1 from "./flag-tables/6.1-x86_64.json" with { type: "json" };

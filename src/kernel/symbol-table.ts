@@ -1,5 +1,5 @@
 /** Symbols sorted by address, with the extents that kallsyms would give them. */
-import type { KernelSymbol, SymbolTable } from "../core/machine.js";
+import type { KernelSymbol, SymbolTable } from "../core/config.js";
 
 export interface SymbolEntry {
   readonly address: bigint;

@@ -1,6 +1,7 @@
 /** Reads System.map, the output of nm, and /proc/kallsyms. */
+
+import type { SymbolTable } from "../core/config.js";
 import { badOption, PrintfError, quote } from "../core/errors.js";
-import type { SymbolTable } from "../core/machine.js";
 import { decodeFile, LINE_END } from "../input/encoding.js";
 import { optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";

@@ -1,28 +1,26 @@
 /** Prints a format from a binary record. */
 
 import { cBytes, isBytes } from "../core/bytes.js";
-import { returnValue } from "../core/collect.js";
+import { convert } from "../core/convert/specifier.js";
 import { writeString } from "../core/convert/text.js";
 import { wrongType } from "../core/errors.js";
+import { NO_FIELD } from "../core/format/field.js";
 import { locatedAt, locationOf } from "../core/format/location.js";
 import {
   END,
   type Format,
   INTEGER,
-  NONE,
   SIGN_EXTENDS,
   STRING,
   type Step,
   starCount,
-  stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
-import type { Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
+import { type Machine, planOf } from "../core/machine.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { StringSink } from "../core/output/string-sink.js";
-import { convert } from "../core/vsnprintf.js";
+import { returnValue } from "../core/vsnprintf.js";
 import { INT_BYTES, isPrintedEarly, RecordReader, storedSize } from "./record.js";
 
 /** Kernels that go by C types read every `long`, `size_t` and `ptrdiff_t` into 64 bits, and only the last with its sign. */
@@ -33,12 +31,12 @@ function losesSign(step: Step, text: string, { config }: Machine): boolean {
 
 export function printRecord(sink: Sink, machine: Machine, format: Format, record: Uint8Array): void {
   if (!isBytes(record)) throw wrongType("the record as a Uint8Array", record);
-  const steps = stepsOf(planOf(format, machine));
+  const steps = planOf(format, machine).steps;
   const text = cBytes(format);
   const reader = new RecordReader(record, machine.config.arch);
   const args: unknown[] = [];
   for (const step of steps) {
-    sink.literal(step);
+    sink.append(step.literal, false);
     if (step.kind === END) return;
     const isText = step.kind === STRING || isPrintedEarly(step);
     try {
@@ -47,8 +45,8 @@ export function printRecord(sink: Sink, machine: Machine, format: Format, record
     } catch (thrown) {
       throw locatedAt(thrown, locationOf(format, step), args.length);
     }
-    if (isPrintedEarly(step)) writeString(sink, args[step.argument] as Uint8Array, 0, NONE, NONE);
-    else convert(sink, machine, format, losesSign(step, text, machine) ? { ...step, size: 8 } : step, args, null);
+    if (isPrintedEarly(step)) writeString(sink, args[step.argument] as Uint8Array, NO_FIELD);
+    else convert(sink, machine, format, losesSign(step, text, machine) ? { ...step, size: 8 } : step, args);
   }
 }
 
@@ -58,12 +56,12 @@ type IntoBuffer = [buffer: Uint8Array | null, size: number, ...ToString];
 function bstrPrintf(machine: Machine, parameters: ToString | IntoBuffer): string | number {
   if (parameters.length === 4) {
     const [buffer, size, format, record] = parameters;
-    const sink = new BufferSink().open(buffer, size);
+    const sink = new BoundedBuffer(buffer, size);
     try {
       printRecord(sink, machine, format, record);
       return returnValue(machine, sink.length);
     } finally {
-      sink.close();
+      sink.terminate();
     }
   }
   const sink = new StringSink();

@@ -1,12 +1,13 @@
 /** hex_dump_to_buffer and print_hex_dump. */
 
 import { HEX_PAIRS } from "../core/bytes.js";
+import type { Architecture } from "../core/config.js";
 import { isPrintableAscii } from "../core/ctype.js";
 import { badOption } from "../core/errors.js";
 import { checkResultSize } from "../core/limits.js";
-import type { Architecture, Machine } from "../core/machine.js";
-import { BufferSink } from "../core/output/bounded-buffer.js";
-import { sprintfOf } from "../core/shortcuts/plain-string.js";
+import type { Machine } from "../core/machine.js";
+import { BoundedBuffer } from "../core/output/bounded-buffer.js";
+import { vsprintf } from "../core/vsnprintf.js";
 import { oneOf, optionsObject } from "../structs/choices.js";
 import { type Address, type Bytes, readAddress, readBytes, SOME_BYTES } from "../structs/scalars.js";
 
@@ -68,11 +69,11 @@ export function hexDumpToBuffer(
   const shape = lineShape(optionsObject("hex_dump_to_buffer", options, LINE_OPTIONS));
   const row = readBytes(data, 0, SOME_BYTES).subarray(0, shape.rowsize);
   const line = hexLine(row, shape, config.arch);
-  const sink = new BufferSink().open(buffer, size);
-  if (row.length > 0) sink.append(line, line.length);
-  const length = sink.close();
+  const sink = new BoundedBuffer(buffer, size);
+  if (row.length > 0) sink.append(line);
+  sink.terminate();
   // Probed with no data, the kernel returns what its length formula gives: the blank columns, or -1.
-  return row.length === 0 && size === 0 ? line.length || -1 : length;
+  return row.length === 0 && size === 0 ? line.length || -1 : sink.length;
 }
 
 /** Returns a function that dumps the bytes found at an offset, so that a stream can be dumped piece by piece. */
@@ -86,10 +87,10 @@ export function hexDumper(machine: Machine, options: HexDumpOptions): (data: Uin
     throw badOption("address", "given when the prefix type is address", undefined);
   }
   const address = readAddress(options.address ?? 0, machine.config);
-  const sprintf = sprintfOf(machine);
   const position = (offset: number): string => {
     if (prefixType === "none") return "";
-    return prefixType === "offset" ? sprintf("%08llx: ", offset) : sprintf("%p: ", address + BigInt(offset));
+    if (prefixType === "offset") return vsprintf(machine, "%08llx: ", [offset]);
+    return vsprintf(machine, "%p: ", [address + BigInt(offset)]);
   };
   return (data, offset) => {
     const lines: string[] = [];

@@ -1,8 +1,8 @@
 /** The layout of a binary record: how values lie in it, for both the writer and the reader. */
 import { fromByteString } from "../core/bytes.js";
+import type { Architecture, KernelConfig } from "../core/config.js";
 import { PrintfError } from "../core/errors.js";
 import { CHAR, INTEGER, type Step } from "../core/format/plan.js";
-import type { Architecture, KernelConfig } from "../core/machine.js";
 import { StringSink } from "../core/output/string-sink.js";
 
 export const INT_BYTES = 4;

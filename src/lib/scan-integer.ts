@@ -1,6 +1,6 @@
 /** How sscanf reads one integer. */
 import type { ByteString } from "../core/bytes.js";
-import type { Features } from "../core/machine.js";
+import type { Features } from "../core/config.js";
 
 const U64_MAX = 0xffffffffffffffffn;
 

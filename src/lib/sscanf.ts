@@ -1,8 +1,8 @@
 /** The kernel's sscanf. Its formats have a grammar of their own, and are interpreted as they are read. */
 import { type ByteString, cBytes, fromByteString } from "../core/bytes.js";
+import type { KernelConfig } from "../core/config.js";
 import { isDigit, isSpace } from "../core/ctype.js";
 import type { Format } from "../core/format/plan.js";
-import type { KernelConfig } from "../core/machine.js";
 import { tryUtf8 } from "../structs/literals.js";
 import { scanInteger } from "./scan-integer.js";
 

@@ -1,14 +1,14 @@
 /** Packs a format's arguments into a binary record, as trace_printk does. */
+
 import { type ByteString, cBytes } from "../core/bytes.js";
+import type { KernelConfig } from "../core/config.js";
 import { writePointer } from "../core/convert/pointer.js";
 import { readString, writeString } from "../core/convert/text.js";
 import type { Spec } from "../core/extension.js";
-import { negatedWidth, starWidth } from "../core/format/field.js";
+import { type Field, NO_FIELD, NONE, starWidth, withSignedWidth } from "../core/format/field.js";
 import { located } from "../core/format/location.js";
 import {
   type Format,
-  LEFT,
-  NONE,
   POINTER,
   type PointerUse,
   STAR_PRECISION,
@@ -16,11 +16,9 @@ import {
   STRING,
   type Step,
   starCount,
-  stepsOf,
   takesValue,
 } from "../core/format/plan.js";
-import { planOf } from "../core/format/cache.js";
-import type { KernelConfig, Machine } from "../core/machine.js";
+import { type Machine, planOf } from "../core/machine.js";
 import { toBigInt, toInt } from "../core/values.js";
 import { readAddress } from "../structs/scalars.js";
 import { INT_BYTES, isPrintedEarly, RecordWriter, storedSize } from "./record.js";
@@ -32,24 +30,15 @@ import { INT_BYTES, isPrintedEarly, RecordWriter, storedSize } from "./record.js
 function earlySpec(step: Step, text: ByteString, lastStar: number, { features }: KernelConfig): Spec {
   const { spec, suffix } = step.pointer as PointerUse;
   const kept = text[step.end - suffix.length - 2] === "*" ? starWidth(lastStar, features) : undefined;
-  let { flags, width, precision } = spec;
-  if (step.flags & STAR_WIDTH) {
-    width = step.flags & STAR_PRECISION ? NONE : (kept ?? NONE);
-    if (width < 0) {
-      width = negatedWidth(width);
-      flags |= LEFT;
-    }
-  }
-  if (step.flags & STAR_PRECISION) {
-    width = kept ?? width;
-    precision = 0;
-  }
-  return { ...spec, flags, width, precision };
+  let field: Field = spec;
+  if (step.flags & STAR_WIDTH) field = withSignedWidth(spec, step.flags & STAR_PRECISION ? NONE : (kept ?? NONE));
+  if (step.flags & STAR_PRECISION) field = { flags: field.flags, width: kept ?? field.width, precision: 0 };
+  return { ...spec, ...field };
 }
 
 export function vbinPrintf(machine: Machine, format: Format, args: readonly unknown[]): Uint8Array {
   const { config } = machine;
-  const steps = stepsOf(planOf(format, machine));
+  const steps = planOf(format, machine).steps;
   const text = cBytes(format);
   const record = new RecordWriter(config.arch);
   for (const step of steps) {
@@ -65,10 +54,10 @@ export function vbinPrintf(machine: Machine, format: Format, args: readonly unkn
       const argument = args[index];
       if (isPrintedEarly(step)) {
         const { extension } = step.pointer as PointerUse;
-        writePointer(record.sink, machine, extension, earlySpec(step, text, lastStar, config), argument, null);
+        writePointer(record.sink, machine, extension, earlySpec(step, text, lastStar, config), argument);
         record.sink.byte(0);
       } else if (step.kind === STRING) {
-        writeString(record.sink, readString(argument, config.arch), 0, NONE, NONE);
+        writeString(record.sink, readString(argument, config.arch), NO_FIELD);
         record.sink.byte(0);
       } else {
         record.integer(

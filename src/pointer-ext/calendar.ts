@@ -1,5 +1,5 @@
 /** Seconds since 1970 as a date in the Gregorian calendar, over the whole range of a `time64_t`. */
-import type { Architecture } from "../core/machine.js";
+import type { Architecture } from "../core/config.js";
 import { type BrokenDownTime, fieldsOfDate } from "../structs/time.js";
 
 const SECONDS_PER_DAY = 86400n;

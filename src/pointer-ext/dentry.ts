@@ -1,6 +1,7 @@
 /** `%pd` and `%pD`: the last names of a path. */
+
+import type { KernelConfig } from "../core/config.js";
 import type { Extension, Modifier, Output, Spec } from "../core/extension.js";
-import type { KernelConfig } from "../core/machine.js";
 import { faultText } from "../core/values.js";
 import type { Struct } from "../structs/fields.js";
 import {

@@ -1,5 +1,6 @@
 /** The fixed number formats that handlers share. */
-import { type Field, FieldFlag } from "../core/extension.js";
+import { FieldFlag } from "../core/extension.js";
+import type { Field } from "../core/format/field.js";
 
 export function zeroPadded(width: number): Field {
   return { flags: FieldFlag.ZEROPAD, width, precision: -1 };

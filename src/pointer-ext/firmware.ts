@@ -1,6 +1,7 @@
 /** `%pOF` and `%pfw`: device-tree and other firmware nodes. */
 import { encodeUtf8 } from "../core/bytes.js";
-import type { Extension, Field, Output } from "../core/extension.js";
+import type { Extension, Output } from "../core/extension.js";
+import type { Field } from "../core/format/field.js";
 import type { Struct } from "../structs/fields.js";
 import {
   type DeviceNode,

@@ -1,7 +1,8 @@
 /** `%pGp`, `%pGv` and `%pGg`: page, VMA and allocation flags by name. */
+
+import type { Architecture, FlagNames } from "../core/config.js";
 import { badText } from "../core/errors.js";
 import type { ArgumentType, Extension, Output } from "../core/extension.js";
-import type { Architecture, FlagNames } from "../core/machine.js";
 import type { Integer } from "../core/values.js";
 import { tryInteger } from "../structs/literals.js";
 import { integerArgument } from "../structs/scalars.js";

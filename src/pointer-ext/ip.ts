@@ -1,6 +1,7 @@
 /** `%pI4`, `%pI6` and their `%pi` forms. */
+
+import type { Architecture } from "../core/config.js";
 import type { Extension, Modifier, Output } from "../core/extension.js";
-import type { Architecture } from "../core/machine.js";
 import { ipv4Argument, ipv6Argument } from "../structs/addresses.js";
 import type { Bytes } from "../structs/scalars.js";
 import { misspelling } from "./misspelling.js";

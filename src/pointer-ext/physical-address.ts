@@ -1,6 +1,7 @@
 /** `%pa` and `%pad`: physical and DMA addresses. */
+
+import type { Architecture } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
-import type { Architecture } from "../core/machine.js";
 import { type Integer, toBigInt, unsigned } from "../core/values.js";
 import { integerField, isStruct } from "../structs/fields.js";
 import { parseInteger, tryInteger } from "../structs/literals.js";

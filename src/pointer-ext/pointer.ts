@@ -1,6 +1,8 @@
 /** The pointer itself: hashed (`%p`), real (`%px`) or restricted (`%pK`). */
-import { type Extension, type Field, FieldFlag, type Output } from "../core/extension.js";
-import type { KernelConfig } from "../core/machine.js";
+
+import type { KernelConfig } from "../core/config.js";
+import { type Extension, FieldFlag, type Output } from "../core/extension.js";
+import type { Field } from "../core/format/field.js";
 import { errnoOf, type Integer } from "../core/values.js";
 import { type Address, addressArgument } from "../structs/scalars.js";
 import { siphash32 } from "./siphash.js";

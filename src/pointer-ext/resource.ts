@@ -1,5 +1,6 @@
 /** `%pR`, `%pr` and `%pra`: resources and ranges. */
-import type { Extension, Field, Output } from "../core/extension.js";
+import type { Extension, Output } from "../core/extension.js";
+import type { Field } from "../core/format/field.js";
 import { unsigned } from "../core/values.js";
 import {
   IORESOURCE_UNSET,

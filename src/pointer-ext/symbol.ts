@@ -1,6 +1,7 @@
 /** `%pS`, `%ps` and `%pB`: an address as a symbol. */
+
+import type { KernelConfig } from "../core/config.js";
 import type { Output } from "../core/extension.js";
-import type { KernelConfig } from "../core/machine.js";
 import { unsigned } from "../core/values.js";
 import { addressArgument } from "../structs/scalars.js";
 import type { AddressExtension } from "./pointer.js";

@@ -1,7 +1,8 @@
 /** `%ptR`, `%ptT` and `%ptS`: dates and times. */
+
+import type { KernelConfig } from "../core/config.js";
 import { PrintfError } from "../core/errors.js";
 import type { ArgumentType, Extension, Modifier, Output } from "../core/extension.js";
-import type { KernelConfig } from "../core/machine.js";
 import { faultText, type Integer, toBigInt } from "../core/values.js";
 import {
   type BrokenDownTime,

@@ -1,7 +1,8 @@
 /** Bitmaps, cpumasks and nodemasks. */
+
+import type { Architecture } from "../core/config.js";
 import { badText, PrintfError, wrongType } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
-import type { Architecture } from "../core/machine.js";
 import { type Integer, toBigInt } from "../core/values.js";
 import { isStruct } from "./fields.js";
 import { type Bytes, readBytes } from "./scalars.js";

@@ -1,8 +1,8 @@
 /** The argument types that are not structs: addresses, integers, strings and bytes. */
 import { isBytes } from "../core/bytes.js";
+import type { Architecture, KernelConfig } from "../core/config.js";
 import { badText, PrintfError, wrongType } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
-import type { Architecture, KernelConfig } from "../core/machine.js";
 import { type Integer, Pointer, toBigInt, unsigned } from "../core/values.js";
 import { checkString, structWith } from "./fields.js";
 import { parseHexBytes, parseInteger, tryInteger } from "./literals.js";

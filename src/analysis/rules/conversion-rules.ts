@@ -1,6 +1,7 @@
 /** The rules about conversions, fields and the text before them. */
 import { quote } from "../../core/errors.js";
-import { INTEGER, NONE, SPECIAL, STAR_PRECISION, STAR_WIDTH, STRING, UNSUPPORTED } from "../../core/format/plan.js";
+import { NONE, SPECIAL } from "../../core/format/field.js";
+import { INTEGER, STAR_PRECISION, STAR_WIDTH, STRING, UNSUPPORTED } from "../../core/format/plan.js";
 import { sampleOutput } from "../samples.js";
 import type { Site, SiteRule } from "./finding.js";
 

@@ -1,5 +1,7 @@
 /** The rules about extensions that are spelled right and used wrongly. */
-import { NONE, STAR_PRECISION, STAR_WIDTH } from "../../core/format/plan.js";
+
+import { NONE } from "../../core/format/field.js";
+import { STAR_PRECISION, STAR_WIDTH } from "../../core/format/plan.js";
 import { MAX_HEX_BYTES } from "../../pointer-ext/hex.js";
 import { sampleOutput } from "../samples.js";
 import type { Site, SiteRule } from "./finding.js";

@@ -1,25 +1,19 @@
 /** Runs a handler: guards the pointer, gives it an output, and applies the field to what it wrote. */
-import { asciiLength } from "../bytes.js";
+
+import { HEX_PAIRS } from "../bytes.js";
 import { PrintfError, wrongType } from "../errors.js";
-import type { Extension, Field, Output, Spec } from "../extension.js";
-import { FIELD_FLAGS, NONE, SIGNED, UPPER } from "../format/plan.js";
-import { MAX_NESTED_CALLS, MAX_NESTING } from "../limits.js";
+import type { Extension, Output, Spec } from "../extension.js";
+import { FIELD_FLAGS, type Field, NO_FIELD, NONE } from "../format/field.js";
+import { SIGNED, UPPER } from "../format/plan.js";
+import { MAX_NESTED_CALLS, MAX_NESTING, type Nesting } from "../limits.js";
 import type { Machine } from "../machine.js";
-import { digitCount, dottedQuadText } from "../output/digits.js";
 import type { Sink } from "../output/sink.js";
 import { StringSink } from "../output/string-sink.js";
 import { faultText, type Integer } from "../values.js";
+// biome-ignore lint/suspicious/noImportCycles: %pV prints a format inside a format.
 import { print } from "../vsnprintf.js";
 import { writeInteger } from "./integer.js";
-import { writePadded, writeText } from "./text.js";
-
-/** Counts the formats that one specifier has nested inside it. */
-export interface Nesting {
-  depth: number;
-  calls: number;
-}
-
-const NO_FIELD: Field = { flags: 0, width: NONE, precision: NONE };
+import { writePadded, writeString } from "./text.js";
 
 export function writePointer(
   sink: Sink,
@@ -27,16 +21,16 @@ export function writePointer(
   extension: Extension,
   spec: Spec,
   argument: unknown,
-  nesting: Nesting | null,
+  nesting?: Nesting,
 ): void {
   const { config } = machine;
   const { argument: type, field = "text" } = extension;
-  const { flags, width } = spec;
+  const { width } = spec;
   if (argument === undefined) throw wrongType(type.jsType, argument);
   if (field === "bytes" && width === 0) return;
   const fault = type.byValue ? undefined : faultText(argument, config.arch);
   if (fault !== undefined) {
-    writeText(sink, fault, flags, width, spec.precision);
+    writeString(sink, fault, spec);
     return;
   }
 
@@ -49,8 +43,7 @@ export function writePointer(
   // Padding comes first and depends on the length, so the handler writes aside.
   const aside = new StringSink();
   extension.write(new HandlerOutput(aside, machine, nesting), value, spec, config);
-  const count = precision < 0 ? aside.length : Math.min(precision, aside.length);
-  writePadded(sink, aside.bytes(), count, aside.isAscii, flags, width);
+  writePadded(sink, precision < 0 ? aside.bytes() : aside.bytes().slice(0, precision), aside.isAscii, spec);
 }
 
 function checkByte(byte: number): number {
@@ -58,13 +51,18 @@ function checkByte(byte: number): number {
   return byte;
 }
 
+/** A handler may be plain JavaScript, and pass anything. */
+function checkField({ flags, width, precision }: Field = NO_FIELD, style: number): Field {
+  return { flags: (flags & FIELD_FLAGS) | style, width: width | 0, precision: precision | 0 };
+}
+
 class HandlerOutput implements Output {
   private readonly sink: Sink;
   private readonly machine: Machine;
   private readonly start: number;
-  private nesting: Nesting | null;
+  private nesting: Nesting | undefined;
 
-  constructor(sink: Sink, machine: Machine, nesting: Nesting | null) {
+  constructor(sink: Sink, machine: Machine, nesting: Nesting | undefined) {
     this.sink = sink;
     this.machine = machine;
     this.start = sink.length;
@@ -77,10 +75,7 @@ class HandlerOutput implements Output {
 
   text(text: string, field?: Field): void {
     if (typeof text !== "string") throw wrongType("a string from the handler", text);
-    const { flags, width, precision } = field ?? NO_FIELD;
-    if (field === undefined && asciiLength(text, text.length) === text.length)
-      this.sink.append(text, text.length, true);
-    else writeText(this.sink, text, flags, width | 0, precision | 0);
+    writeString(this.sink, text, checkField(field, 0));
   }
 
   byte(byte: number): void {
@@ -90,26 +85,20 @@ class HandlerOutput implements Output {
   hex(bytes: Uint8Array, start: number, end: number, separator = "", upperCase = false): void {
     for (let at = start; at < end; at++) {
       if (at > start && separator !== "") this.sink.byte(separator.charCodeAt(0));
-      this.sink.digits(checkByte(bytes[at]), 16, upperCase, 2);
+      const pair = HEX_PAIRS[checkByte(bytes[at])];
+      this.sink.append(upperCase ? pair.toUpperCase() : pair, true);
     }
   }
 
   dottedQuad(bytes: Uint8Array, start: number): void {
-    for (let at = start; at < start + 4; at++) checkByte(bytes[at]);
-    const text = dottedQuadText(bytes, start);
-    this.sink.append(text, text.length, true);
+    const part = (index: number): number => checkByte(bytes[start + index]);
+    this.sink.append(`${part(0)}.${part(1)}.${part(2)}.${part(3)}`, true);
   }
 
   integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void {
     const base = conversion === "d" || conversion === "u" ? 10 : conversion === "o" ? 8 : 16;
-    // Without a field, a small number is only its digits.
-    if (field === undefined && typeof value === "number" && (value & 0x3fffffff) === value) {
-      this.sink.digits(value, base, conversion === "X", digitCount(value, base));
-      return;
-    }
-    const { flags, width, precision } = field ?? NO_FIELD;
     const style = conversion === "d" ? SIGNED : conversion === "X" ? UPPER : 0;
-    writeInteger(this.sink, value, 8, base, (flags & FIELD_FLAGS) | style, width | 0, precision | 0);
+    writeInteger(this.sink, value, 8, base, checkField(field, style));
   }
 
   vprintf(format: string, args: readonly unknown[]): void {

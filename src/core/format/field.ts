@@ -1,6 +1,24 @@
-/** How a width or a precision is made to fit the kernel's spec. */
-import type { Features } from "../machine.js";
-import { NONE } from "./plan.js";
+/** A specifier's flags, width and precision, and how the sizes are made to fit the kernel's spec. */
+import type { Features } from "../config.js";
+
+// The flags that a format can spell; users know them as FieldFlag.
+export const LEFT = 1;
+export const PLUS = 2;
+export const SPACE = 4;
+export const SPECIAL = 8;
+export const ZEROPAD = 16;
+export const FIELD_FLAGS = 31;
+
+export const NONE = -1;
+
+/** The flags, field width and precision of a specifier. An absent width or precision is -1. */
+export interface Field {
+  readonly flags: number;
+  readonly width: number;
+  readonly precision: number;
+}
+
+export const NO_FIELD: Field = { flags: 0, width: NONE, precision: NONE };
 
 const WIDTH_MAX = (1 << 23) - 1;
 const PRECISION_MAX = (1 << 15) - 1;
@@ -23,9 +41,9 @@ export function starWidth(width: number, features: Features): number {
   return width === -WIDTH_MAX - 1 && !features.clampsFieldSizes ? width : clamp(width, -WIDTH_MAX, WIDTH_MAX);
 }
 
-/** The size of a field whose `*` width is negative. */
-export function negatedWidth(width: number): number {
-  return (-width << 8) >> 8;
+/** A negative `*` width aligns to the left. */
+export function withSignedWidth({ flags, precision }: Field, width: number): Field {
+  return width < 0 ? { flags: flags | LEFT, width: (-width << 8) >> 8, precision } : { flags, width, precision };
 }
 
 export function starPrecision(precision: number, features: Features): number {

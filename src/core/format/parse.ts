@@ -1,27 +1,34 @@
 /** The one parser of formats: a single pass from bytes to a plan. */
-import { asciiLength, type ByteString, cBytes, wordAt } from "../bytes.js";
+
+import { type ByteString, cBytes } from "../bytes.js";
+import type { KernelConfig } from "../config.js";
 import { isAlnum, isDigit, isPrintableAscii } from "../ctype.js";
 import { PrintfError } from "../errors.js";
+import type { ExtensionTable } from "../extension-table.js";
 import { MAX_SPECIFIERS } from "../limits.js";
-import type { Machine } from "../machine.js";
-import { NOT_PLAIN, PLAIN_END, plainness } from "../shortcuts/plain.js";
-import { precisionWarning, widthWarning, writtenPrecision, writtenWidth } from "./field.js";
+import {
+  FIELD_FLAGS,
+  LEFT,
+  NONE,
+  PLUS,
+  precisionWarning,
+  SPACE,
+  SPECIAL,
+  widthWarning,
+  writtenPrecision,
+  writtenWidth,
+  ZEROPAD,
+} from "./field.js";
 import {
   CHAR,
   END,
-  FIELD_FLAGS,
   type Format,
   INTEGER,
-  LEFT,
-  NONE,
   PERCENT,
-  PLUS,
   type Plan,
   POINTER,
   SIGN_EXTENDS,
   SIGNED,
-  SPACE,
-  SPECIAL,
   STAR_PRECISION,
   STAR_WIDTH,
   STRING,
@@ -30,104 +37,77 @@ import {
   takesValue,
   UNSUPPORTED,
   UPPER,
-  WARNS,
-  ZEROPAD,
 } from "./plan.js";
+
+/** What decides how a format is read. */
+export interface Grammar {
+  readonly config: KernelConfig;
+  readonly extensions: ExtensionTable;
+}
+
+type Draft = { -readonly [Key in keyof Step]: Step[Key] };
+
+const FLAGS: Readonly<Record<string, number>> = { "-": LEFT, "+": PLUS, " ": SPACE, "#": SPECIAL, "0": ZEROPAD };
 
 /** The bit of a flag character, or 0. */
 export function flagOf(char: string): number {
-  switch (char) {
-    case "-":
-      return LEFT;
-    case "+":
-      return PLUS;
-    case " ":
-      return SPACE;
-    case "#":
-      return SPECIAL;
-    case "0":
-      return ZEROPAD;
-    default:
-      return 0;
+  return FLAGS[char] ?? 0;
+}
+
+export function parseFormat(format: Format, grammar: Grammar): Plan {
+  const text = cBytes(format, "a format string");
+  const parser = new Parser(text, grammar);
+  const steps = [parser.step(0)];
+  for (let last = steps[0]; last.kind !== END; steps.push(last)) {
+    if (steps.length > MAX_SPECIFIERS) {
+      throw new PrintfError("too-large", `the format has more than ${MAX_SPECIFIERS} specifiers; split it`);
+    }
+    last = parser.step(last.argument + (takesValue(last) ? 1 : 0));
   }
+  return { format, isAscii: text === format, steps };
 }
 
 class Parser {
   private readonly text: ByteString;
-  private readonly isAscii: boolean;
-  private readonly machine: Machine;
+  private readonly grammar: Grammar;
   private at = 0;
 
-  constructor(format: Format, machine: Machine) {
-    this.text = cBytes(format, "a format string");
-    this.isAscii = this.text === format;
-    this.machine = machine;
+  constructor(text: ByteString, grammar: Grammar) {
+    this.text = text;
+    this.grammar = grammar;
   }
 
-  plan(format: Format): Plan {
-    const first = this.step(0);
-    let count = 0;
-    let isPlain = this.isAscii;
-    for (let last = first; last.kind !== END; last = last.next) {
-      if (++count > MAX_SPECIFIERS) {
-        throw new PrintfError("too-large", `the format has more than ${MAX_SPECIFIERS} specifiers; split it`);
-      }
-      isPlain &&= last.plain !== NOT_PLAIN;
-      last.next = this.step(last.argument + (takesValue(last) ? 1 : 0));
-      last.after = last.next.literal;
-      last.afterLength = last.next.literalLength;
-      last.afterPlain = last.next.plain;
-    }
-    return { format, first, specifierCount: count, isPlain, follower: null };
-  }
-
-  private step(argument: number): Step {
+  step(argument: number): Step {
     const percent = this.text.indexOf("%", this.at);
     const start = percent < 0 ? this.text.length : percent;
-    const literal = this.text.slice(this.at, start);
-    const step: Step = {
-      literal,
-      plain: PLAIN_END,
-      next: null,
-      after: "",
-      afterLength: 0,
-      afterPlain: PLAIN_END,
-      literalLength: literal.length,
-      head: wordAt(literal, 0) & 0xffffff,
-      words: null,
-      size: 4,
-      width: NONE,
-      flags: 0,
+    const step: Draft = {
+      literal: this.text.slice(this.at, start),
       kind: END,
+      flags: 0,
+      width: NONE,
       precision: NONE,
+      size: 4,
       base: 10,
       argument,
-      literalIsAscii: this.isAscii || asciiLength(literal, literal.length) === literal.length,
       pointer: null,
       warning: null,
       start,
       end: start,
     };
     if (percent < 0) return step;
-    this.at = percent + 1;
-    for (let flag = flagOf(this.peek()); flag !== 0; flag = flagOf(this.peek())) {
-      step.flags |= flag;
-      this.at++;
-    }
+    for (this.at = percent + 1; flagOf(this.peek()) !== 0; this.at++) step.flags |= flagOf(this.peek());
     this.width(step);
     if (this.accept(".")) this.precision(step);
     this.lengthModifier(step);
     this.conversion(step);
     step.argument += starCount(step);
     step.end = this.at;
-    if (step.warning !== null) step.flags |= WARNS;
-    step.plain = plainness(step);
     if (step.kind === UNSUPPORTED) this.at = this.text.length;
     return step;
   }
 
   private peek(): string {
-    return this.at < this.text.length ? this.text[this.at] : "";
+    return this.text.charAt(this.at);
   }
 
   private code(): number {
@@ -147,18 +127,18 @@ class Parser {
     return value;
   }
 
-  private width(step: Step): void {
+  private width(step: Draft): void {
     if (this.accept("*")) step.flags |= STAR_WIDTH;
     else if (isDigit(this.code())) {
-      const { features } = this.machine.config;
+      const { features } = this.grammar.config;
       const width = this.number();
       step.width = writtenWidth(width, features);
       if (features.clampsFieldSizes && step.width !== width) step.warning = widthWarning(width);
     }
   }
 
-  private precision(step: Step): void {
-    const { features } = this.machine.config;
+  private precision(step: Draft): void {
+    const { features } = this.grammar.config;
     if (this.accept("*")) step.flags |= STAR_PRECISION;
     else if (isDigit(this.code())) {
       const precision = this.number();
@@ -167,8 +147,8 @@ class Parser {
     } else if (features.c99Precision) step.precision = 0;
   }
 
-  private lengthModifier(step: Step): void {
-    const { arch, features } = this.machine.config;
+  private lengthModifier(step: Draft): void {
+    const { arch, features } = this.grammar.config;
     if (this.accept("l")) step.size = this.accept("l") ? 8 : arch.wordBytes;
     else if (this.accept("h")) step.size = this.accept("h") ? 1 : 2;
     else if (this.accept("z")) step.size = arch.wordBytes;
@@ -179,7 +159,7 @@ class Parser {
     } else if (features.capitalH && this.accept("H")) step.size = 1;
   }
 
-  private conversion(step: Step): void {
+  private conversion(step: Draft): void {
     const char = this.peek();
     if (char !== "") this.at++;
     step.kind = INTEGER;
@@ -200,17 +180,13 @@ class Parser {
     }
   }
 
-  private pointer(step: Step): void {
+  private pointer(step: Draft): void {
     const start = this.at;
     while (isAlnum(this.code())) this.at++;
     const suffix = this.text.slice(start, this.at);
-    const { extension, letters, modifiers } = this.machine.extensions.select(suffix);
+    const { extension, letters, modifiers } = this.grammar.extensions.select(suffix);
     const spec = { flags: step.flags & FIELD_FLAGS, width: step.width, precision: step.precision, letters, modifiers };
     step.kind = POINTER;
     step.pointer = { extension, spec: Object.freeze(spec), suffix };
   }
-}
-
-export function parseFormat(format: Format, machine: Machine): Plan {
-  return new Parser(format, machine).plan(format);
 }

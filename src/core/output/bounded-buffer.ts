@@ -1,74 +1,47 @@
-/** The bounded buffer: the only code that knows where a buffer ends. */
+/** The caller's buffer. It keeps the bytes that fit before its end, and counts them all. */
 import { type ByteString, isBytes } from "../bytes.js";
 import { describe, PrintfError, wrongType } from "../errors.js";
-import type { Step } from "../format/plan.js";
-import { putDigits } from "./digits.js";
 import type { Sink } from "./sink.js";
 
 const NO_BUFFER: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
-/** Holds a number that straddles the end of the buffer. 32 bits are at most 11 digits, in octal. */
-const cutDigits = /* @__PURE__ */ new Uint8Array(11);
-
-export class BufferSink implements Sink {
+export class BoundedBuffer implements Sink {
+  /** The would-be length, which runs on past the end. */
   length = 0;
-  private buffer = NO_BUFFER;
-  /** The index kept for the NUL when the text does not fit; -1 for a probe. */
-  private limit = -1;
+  private readonly buffer: Uint8Array;
+  /** The last byte, which is kept for the NUL. It is -1 in a probe, whose size is 0. */
+  private readonly end: number;
 
-  open(buffer: Uint8Array | null, size: number): this {
+  constructor(buffer: Uint8Array | null, size: number) {
     if (buffer !== null && !isBytes(buffer)) throw wrongType("a Uint8Array or null as the buffer", buffer);
     this.buffer = buffer ?? NO_BUFFER;
-    if (!Number.isInteger(size) || size < 0 || size > this.buffer.length) throw badSize(size, this.buffer.length);
-    this.limit = size - 1;
-    this.length = 0;
-    return this;
-  }
-
-  /** Writes the NUL, lets go of the buffer and returns the would-be length. */
-  close(): number {
-    if (this.limit >= 0) this.buffer[Math.min(this.length, this.limit)] = 0;
-    this.buffer = NO_BUFFER;
-    return this.length;
+    if (!Number.isInteger(size) || size < 0 || size > this.buffer.length) {
+      const expected = `a size from 0 to the buffer's length, ${this.buffer.length}`;
+      throw new PrintfError("bad-size", `expected ${expected}, got ${describe(size)}`, { expected });
+    }
+    this.end = size - 1;
   }
 
   byte(byte: number): void {
-    if (this.length < this.limit) this.buffer[this.length] = byte;
+    if (this.length < this.end) this.buffer[this.length] = byte;
     this.length++;
   }
 
-  append(text: ByteString, count: number): void {
+  append(text: ByteString): void {
     const { buffer, length } = this;
-    const fitting = Math.min(count, this.limit - length);
+    const fitting = Math.min(text.length, this.end - length);
     for (let index = 0; index < fitting; index++) buffer[length + index] = text.charCodeAt(index);
-    this.length = length + count;
-  }
-
-  literal(step: Step): void {
-    this.append(step.literal, step.literal.length);
+    this.length += text.length;
   }
 
   fill(byte: number, count: number): void {
-    const { buffer, length } = this;
-    const end = Math.min(length + count, this.limit);
-    // The built-in only pays for its call on long runs.
-    if (end - length > 32) buffer.fill(byte, length, end);
-    else for (let at = length; at < end; at++) buffer[at] = byte;
-    this.length = length + count;
+    if (count <= 0) return;
+    if (this.length < this.end) this.buffer.fill(byte, this.length, Math.min(this.length + count, this.end));
+    this.length += count;
   }
 
-  digits(value: number, base: number, upperCase: boolean, count: number): void {
-    const { buffer, length, limit } = this;
-    if (length + count <= limit) putDigits(buffer, length, value, base, upperCase, count);
-    else if (length < limit) {
-      putDigits(cutDigits, 0, value, base, upperCase, count);
-      for (let at = length; at < limit; at++) buffer[at] = cutDigits[at - length];
-    }
-    this.length = length + count;
+  /** Writes the NUL after the text, or in the last byte if the text did not fit. */
+  terminate(): void {
+    if (this.end >= 0) this.buffer[Math.min(this.length, this.end)] = 0;
   }
-}
-
-function badSize(size: unknown, length: number): PrintfError {
-  const expected = `a size from 0 to the buffer's length, ${length}`;
-  return new PrintfError("bad-size", `expected ${expected}, got ${describe(size)}`, { expected });
 }

@@ -1,27 +1,21 @@
-/** An unbounded sink that builds a string, which is far cheaper for short results than decoding a buffer. */
+/** An unbounded sink that builds a string. */
 import { type ByteString, decodeUtf8, fromByteString } from "../bytes.js";
-import type { Step } from "../format/plan.js";
 import { checkResultSize } from "../limits.js";
-import { decimalText, hexText } from "./digits.js";
 import type { Sink } from "./sink.js";
 
-const BYTES_PER_CHUNK = 4096;
-
-/** `repeat` builds a rope of its own, which is dear for the few spaces that most fields need. */
-const SPACES = /* @__PURE__ */ Array.from({ length: 41 }, (_, count) => Array(count).fill(" ").join(""));
+const PIECES_PER_CHUNK = 4096;
 
 export class StringSink implements Sink {
   isAscii = true;
   private settled: ByteString = "";
   private text: ByteString = "";
-  private looseBytes = 0;
+  private loosePieces = 0;
 
   get length(): number {
     return this.settled.length + this.text.length;
   }
 
   bytes(): ByteString {
-    checkResultSize(this.length);
     return this.settled + this.text;
   }
 
@@ -30,41 +24,25 @@ export class StringSink implements Sink {
   }
 
   byte(byte: number): void {
-    if (byte > 0x7f) this.isAscii = false;
-    this.text += String.fromCharCode(byte);
-    if (++this.looseBytes === BYTES_PER_CHUNK) this.settle();
+    this.append(String.fromCharCode(byte), byte < 0x80);
   }
 
-  append(text: ByteString, count: number, isAscii: boolean): void {
+  append(text: ByteString, isAscii: boolean): void {
     if (!isAscii) this.isAscii = false;
-    checkResultSize(this.length + count);
-    this.text += count === text.length ? text : text.slice(0, count);
-  }
-
-  literal(step: Step): void {
-    if (!step.literalIsAscii) this.isAscii = false;
-    this.text += step.literal;
+    checkResultSize(this.length + text.length);
+    this.text += text;
+    if (++this.loosePieces === PIECES_PER_CHUNK) this.settle();
   }
 
   fill(byte: number, count: number): void {
-    checkResultSize(this.length + count);
-    this.text += byte === 0x20 && count < SPACES.length ? SPACES[count] : String.fromCharCode(byte).repeat(count);
+    if (count > 0) this.append(String.fromCharCode(byte).repeat(count), true);
   }
 
-  digits(value: number, base: number, upperCase: boolean, count: number): void {
-    if (base === 16) this.text += hexText(value, upperCase, count);
-    else {
-      const digits = base === 10 ? decimalText(value, false) : (value >>> 0).toString(base);
-      this.text += digits.length === count ? digits : digits.padStart(count, "0");
-    }
-  }
-
-  /** Each `+=` leaves a 32-byte node behind until the string is read, so a long run of single bytes is read now and then. */
+  /** Each `+=` leaves a 32-byte node behind until the string is read, so a long run of pieces is read now and then. */
   private settle(): void {
-    checkResultSize(this.length);
     this.text.charCodeAt(0);
     this.settled += this.text;
     this.text = "";
-    this.looseBytes = 0;
+    this.loosePieces = 0;
   }
 }

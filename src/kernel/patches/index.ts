@@ -1,6 +1,7 @@
 /** Changes that mainline never took, or has dropped. */
+
+import type { Features } from "../../core/config.js";
 import type { Extension } from "../../core/extension.js";
-import type { Features } from "../../core/machine.js";
 import { fwnode } from "../../pointer-ext/firmware.js";
 import { fullPath } from "./full-path.js";
 import { hiddenPointer, shownPointer } from "./kptr-restrict-3.js";

@@ -1,0 +1,104 @@
+/**
+ * The shortcut into a buffer: stores the pieces of a plain format. It never truncates: it gives up near the end.
+ * What it has stored by then is the start of the right output, and is stored again.
+ */
+import type { Format } from "../format/plan.js";
+import type { Machine } from "../machine.js";
+import { vsnprintf } from "../vsnprintf.js";
+import {
+  chainCache,
+  DECIMAL,
+  HEX,
+  hexAlphabet,
+  hexDigitCount,
+  isPlainInteger,
+  type Link,
+  MOST_SPREAD,
+  TEXT,
+} from "./plain.js";
+
+const GAVE_UP = -1;
+/** The length of -2147483648. */
+const LONGEST_INT = 11;
+
+function toWords(text: string): number[] {
+  const words: number[] = [];
+  for (let at = 0; at < text.length; at++) words[at >> 2] |= text.charCodeAt(at) << (8 * at);
+  return words;
+}
+
+function putWords(buffer: Uint8Array, start: number, words: readonly number[], length: number): void {
+  const end = start + length;
+  let at = start;
+  for (let index = 0; at + 4 <= end; at += 4) {
+    const word = words[index++];
+    buffer[at] = word;
+    buffer[at + 1] = word >> 8;
+    buffer[at + 2] = word >> 16;
+    buffer[at + 3] = word >> 24;
+  }
+  for (let word = at < end ? words[length >> 2] : 0; at < end; word >>= 8) buffer[at++] = word;
+}
+
+function putText(buffer: Uint8Array, start: number, size: number, text: unknown): number {
+  if (typeof text !== "string" || start + text.length >= size) return GAVE_UP;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0 || code > 0x7f) return GAVE_UP;
+    buffer[start + index] = code;
+  }
+  return start + text.length;
+}
+
+function putHex(buffer: Uint8Array, start: number, value: number, link: Link<unknown>): number {
+  const digits = hexAlphabet(link);
+  const end = start + hexDigitCount(value, link);
+  for (let at = end - 1, rest = value; at >= start; at--, rest >>>= 4) buffer[at] = digits[rest & 15];
+  return end;
+}
+
+function putDecimal(buffer: Uint8Array, start: number, value: number): number {
+  let end = start + 1;
+  for (let power = 10; power <= value; power *= 10) end++;
+  for (let at = end - 1, rest = value >>> 0; at >= start; at--) {
+    const quotient = (rest / 10) >>> 0;
+    buffer[at] = 0x30 + rest - 10 * quotient;
+    rest = quotient;
+  }
+  return end;
+}
+
+function putInteger(buffer: Uint8Array, start: number, value: number, link: Link<unknown>): number {
+  if (link.conversion >= HEX) return putHex(buffer, start, value, link);
+  if (link.conversion !== DECIMAL || value >= 0) return putDecimal(buffer, start, value >>> 0);
+  buffer[start] = 0x2d;
+  return putDecimal(buffer, start + 1, -value);
+}
+
+export function quickSnprintf(
+  machine: Machine,
+): (buffer: Uint8Array | null, size: number, format: Format, ...args: unknown[]) => number {
+  const chains = chainCache(machine, toWords);
+  const general = (buffer: Uint8Array | null, size: number, format: Format, ...args: unknown[]): number =>
+    vsnprintf(machine, buffer, size, format, args);
+  return (buffer, size, format, ...args) => {
+    if (args.length > MOST_SPREAD) return vsnprintf(machine, buffer, size, format, args);
+    if (buffer instanceof Uint8Array && Number.isInteger(size) && size <= buffer.length) {
+      let link = chains.get(format);
+      for (let at = 0, index = 0; link !== null && at >= 0 && at + link.literalLength < size; ) {
+        putWords(buffer, at, link.literal, link.literalLength);
+        at += link.literalLength;
+        link = link.next;
+        if (link === null) {
+          buffer[at] = 0;
+          return at;
+        }
+        const argument = args[index++];
+        if (link.conversion === TEXT) at = putText(buffer, at, size, argument);
+        else if (!isPlainInteger(argument, link) || at + LONGEST_INT >= size) break;
+        else at = putInteger(buffer, at, argument | 0, link);
+      }
+    }
+    return general(buffer, size, format, ...args);
+  };
+}
