@@ -6,6 +6,7 @@ import {
   defineExtension,
   dentry,
   ERR_PTR,
+  errno,
   type FormatArguments,
   kasprintf,
   ptr,
@@ -60,10 +61,35 @@ declare const anyFormat: string;
 sprintf(anyFormat, 1, "x", {});
 sprintf(`id ${anyFormat}`, 1);
 sprintf("%f" as string, 1.5);
+declare const textOrBytes: string | Uint8Array;
+sprintf(textOrBytes, 1);
+sprintf(anyFormat ? "%d" : "%x", 1);
 
 export function log<Format extends string>(format: Format, ...args: FormatArguments<Format>): string {
   return vsprintf(format as string, args);
 }
+export function direct<F extends string>(f: F, ...a: FormatArguments<F>) {
+  const buf = new Uint8Array(8);
+  return [
+    sprintf(f, ...a),
+    snprintf(buf, 8, f, ...a),
+    kasprintf(f, ...a),
+    vsprintf(f, a),
+    createKernel().sprintf(f, ...a),
+  ];
+}
+direct("%s %pI4", "a", "10.0.0.1");
+// @ts-expect-error: a wrapper that spreads is checked
+direct("%s", 1);
+// @ts-expect-error: and so is the number of its arguments
+direct("%s %s", "a");
+declare const either: "%d" | "%f";
+// @ts-expect-error: one of the two formats is wrong
+sprintf(either, 1);
+
+export const known: number = errno.ENOMEM + errno[anyFormat];
+export const keys: keyof { [Key in keyof typeof errno as string extends Key ? never : Key]: 1 } = "EWOULDBLOCK";
+
 log("%d", 1);
 // @ts-expect-error: a wrapper is checked too
 log("%d", "x");

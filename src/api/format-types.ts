@@ -77,19 +77,27 @@ type Parsed<Format, Pointers> = Format extends string
  *
  * @example
  * function log<Format extends string>(format: Format, ...args: FormatArguments<Format>): string {
- *   return vsprintf(format as string, args);
+ *   return sprintf(format, ...args);
  * }
  */
 export type FormatArguments<Format, Pointers = MainlineArguments> =
   Parsed<Format, Pointers> extends infer Args extends unknown[] ? Args : unknown[];
 
+/**
+ * Lets through a wrapper's type parameter, whose own callers are checked. Nothing is assignable to a conditional type
+ * that waits on such a parameter, but for an index the compiler tries the parameter's constraint, `string`.
+ */
+type Forwarded<Format> = { open: string | Uint8Array; literal: Uint8Array }[Format extends string
+  ? string extends Format
+    ? "open"
+    : "literal"
+  : "open"];
+
 /** The format itself, or a message in its place, which the compiler then shows. */
 export type CheckedFormat<Format, Pointers> =
-  Parsed<Format, Pointers> extends unknown[] ? Format : Extract<Parsed<Format, Pointers>, string>;
+  (Parsed<Format, Pointers> extends unknown[] ? Format : Extract<Parsed<Format, Pointers>, string>) | Forwarded<Format>;
 
 /** An array literal is checked; an array of unknown length cannot be. */
-export type CheckedList<Format, Pointers, List extends readonly unknown[]> = string extends Format
-  ? readonly unknown[]
-  : number extends List["length"]
-    ? List
-    : Readonly<FormatArguments<Format, Pointers>>;
+export type CheckedList<Format, Pointers, List extends readonly unknown[]> =
+  | Readonly<FormatArguments<Format, Pointers>>
+  | (string extends Format ? readonly unknown[] : number extends List["length"] ? List : never);

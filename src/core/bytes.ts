@@ -16,12 +16,13 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
-/** How many characters, up to `limit`, come before the first that is NUL or not ASCII. */
-export function asciiLength(text: string, limit: number): number {
-  let length = 0;
-  // One unsigned comparison rejects both 0 and everything past 127.
-  while (length < limit && (text.charCodeAt(length) - 1) >>> 0 < 0x7f) length++;
-  return length;
+/** Whether a string is its own byte string, with no NUL to end it early. */
+export function isCleanAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0 || code > 0x7f) return false;
+  }
+  return true;
 }
 
 export function encodeUtf8(text: string): Uint8Array {
@@ -54,7 +55,7 @@ export function fromByteString(text: ByteString): Uint8Array {
 /** What C sees of a string or of bytes: everything before the first NUL. */
 export function cBytes(text: string | Uint8Array, role = "a string"): ByteString {
   if (typeof text === "string") {
-    return asciiLength(text, text.length) === text.length ? text : toByteString(beforeNul(encodeUtf8(text)));
+    return isCleanAscii(text) ? text : toByteString(beforeNul(encodeUtf8(text)));
   }
   if (!isBytes(text)) throw wrongType(role, text);
   return toByteString(beforeNul(text));

@@ -1,6 +1,6 @@
 /** C's printf, as glibc has it on x86_64 in the C locale. */
 
-import { asciiLength, isBytes } from "../core/bytes.js";
+import { isBytes, isCleanAscii } from "../core/bytes.js";
 import { writeInteger } from "../core/convert/integer.js";
 import { A_CHARACTER, A_STRING, writeChar, writeString } from "../core/convert/text.js";
 import { PrintfError, wrongType } from "../core/errors.js";
@@ -59,7 +59,7 @@ function writeCString(sink: Sink, argument: unknown, isWide: boolean, { flags, w
   // glibc prints the whole of "(null)" or none of it.
   const text = argument === null ? (precision === NONE || precision >= 6 ? "(null)" : "") : argument;
   if (typeof text !== "string" && (isWide || !isBytes(text))) throw wrongType(A_STRING, argument);
-  if (isWide && asciiLength(text as string, text.length) < cText(text as string).length) throw notAscii();
+  if (isWide && !isCleanAscii(cText(text as string))) throw notAscii();
   writeString(sink, text, { flags, width, precision });
 }
 

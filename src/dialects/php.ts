@@ -1,5 +1,5 @@
 /** PHP 8's sprintf. It works on bytes, and a NUL ends nothing. */
-import { asciiLength, type ByteString, encodeUtf8, indexFinder, toByteString } from "../core/bytes.js";
+import { type ByteString, encodeUtf8, indexFinder, isCleanAscii, toByteString } from "../core/bytes.js";
 import { PrintfError, type PrintfErrorDetails } from "../core/errors.js";
 import { type Location, locatedAt } from "../core/format/location.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
@@ -26,7 +26,7 @@ function refusal(message: string): PrintfError {
 }
 
 function append(sink: Sink, text: ByteString): void {
-  sink.append(text, asciiLength(text, text.length) === text.length);
+  sink.append(text, isCleanAscii(text));
 }
 
 function appendPadded(sink: Sink, text: ByteString, { pad, isLeft, width }: PhpField, isSigned = false): void {

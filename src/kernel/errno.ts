@@ -26,15 +26,22 @@ const KERNEL_INTERNAL = `
   ERESTARTSYS ERESTARTNOINTR ERESTARTNOHAND ENOIOCTLCMD ERESTART_RESTARTBLOCK EPROBE_DEFER EOPENSTALE ENOPARAM -
   EBADHANDLE ENOTSYNC EBADCOOKIE ENOTSUPP ETOOSMALL ESERVERFAULT EBADTYPE EJUKEBOX EIOCBQUEUED ERECALLCONFLICT`;
 
+type Word<Text> = Text extends `E${string}` ? Text : never;
+type Words<Text, Found = never> = Text extends `${infer First} ${infer Rest}`
+  ? Words<Rest, Found | Word<First extends `${infer Name}\n` ? Name : First>>
+  : Found | Word<Text>;
+type ErrnoName = Words<typeof USER_VISIBLE> | Words<typeof KERNEL_INTERNAL> | "EWOULDBLOCK" | "EDEADLOCK";
+type Errnos = Readonly<Record<ErrnoName, number> & Record<string, number>>;
+
 /**
  * Error numbers by name.
  *
  * @example
  * sprintf("%pe", ERR_PTR(-errno.EPROBE_DEFER)); // => "-EPROBE_DEFER"
  */
-export const errno: Readonly<Record<string, number>> = Object.freeze({
+export const errno: Errnos = Object.freeze({
   ...Object.fromEntries([...numbered(1, USER_VISIBLE), ...numbered(512, KERNEL_INTERNAL)]),
   // Second names, which are read but never printed.
   EWOULDBLOCK: 11,
   EDEADLOCK: 35,
-});
+}) as Errnos;

@@ -1,4 +1,4 @@
-/** The shortcuts for plain formats must never differ from the sinks, which `kasprintf` always uses. */
+/** The shortcuts for plain formats must never differ from the general path, which `kasprintf` always takes. */
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../../index.js";
@@ -39,7 +39,7 @@ const piece = fc.tuple(
   ),
 );
 
-it("print what the sinks print, and touch nothing after the NUL", () => {
+it("print what the general path prints, and touch nothing after the NUL", () => {
   const buf = new Uint8Array(128);
   const property = fc.property(
     fc.array(piece, { maxLength: 4 }),
@@ -67,4 +67,9 @@ it("notice a buffer that has shrunk or gone since the last call", () => {
   expect([snprintf(buf, 32, "second %d", 1), cString(buf)]).toEqual([8, "second 1"]);
   structuredClone(memory, { transfer: [memory] });
   expect(() => snprintf(buf, 32, "third")).toThrow(expect.objectContaining({ code: "bad-size" }));
+});
+
+it("take a format that is also the name of a property", () => {
+  const formats = ["__proto__", "constructor", "0", "toString"];
+  expect([...formats, ...formats].map((format) => vsprintf(format, []))).toEqual([...formats, ...formats]);
 });

@@ -1,22 +1,26 @@
 /** How time and memory grow. */
 import { getHeapSpaceStatistics } from "node:v8";
-import { bitmap, parseSymbols, snprintf, sprintf, vsprintf } from "../dist/index.js";
+import { snprintf, sprintf } from "../src/api/default-kernel.js";
+import { vsprintf } from "../src/core/vsnprintf.js";
+import { parseSymbols } from "../src/kernel/symbols.js";
+import { bitmap } from "../src/structs/bitmap.js";
 import { median, nanoseconds, table } from "./measure.js";
 
 const buf = new Uint8Array(1024);
-const youngBytes = () => getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space").space_used_size;
-function garbage(call) {
+const youngBytes = (): number =>
+  getHeapSpaceStatistics().filter(({ space_name }) => space_name === "new_space")[0].space_used_size;
+function garbage(call: (index: number) => unknown): number {
   for (let index = 0; index < 200_000; index++) call(index);
   const runs = Array.from({ length: 9 }, () => {
-    globalThis.gc();
+    globalThis.gc?.();
     const before = youngBytes();
     for (let index = 0; index < 4000; index++) call(index);
     return (youngBytes() - before) / 4000;
   });
   return median(runs);
 }
-let kept = [];
-function keepArguments(...args) {
+let kept: unknown[] = [];
+function keepArguments(...args: unknown[]): number {
   kept = args;
   return kept.length;
 }
@@ -32,7 +36,7 @@ table(
   ],
 );
 
-const SHAPES = {
+const SHAPES: Record<string, (scale: number) => [format: string, args: unknown[]]> = {
   "a long `%s`, from 1,000 bytes": (scale) => ["[%s]", [Buffer.alloc(1000 * scale, "x").toString()]],
   "`%*pb`, from 1,024 bits": (scale) => ["%*pb", [1024 * scale, bitmap(BigInt(`0x${"b".repeat(256 * scale)}`))]],
   "many specifiers, from 100": (scale) => ["%5d ".repeat(100 * scale), Array(100 * scale).fill(42)],
@@ -44,8 +48,10 @@ table(
     name,
     ...[1, 10, 100].map(
       (scale) =>
-        nanoseconds({ run: ([format, args]) => vsprintf(format, args).charCodeAt(0) }, Array(20).fill(make(scale)))
-          .run / 1000,
+        nanoseconds(
+          { run: ([format, args]) => vsprintf(format, args).charCodeAt(0) },
+          Array.from({ length: 20 }, () => make(scale)),
+        ).run / 1000,
     ),
   ]),
 );
@@ -55,8 +61,8 @@ const probes = Object.fromEntries(
 );
 table("A length probe, ns a call", Object.keys(probes), [Object.values(nanoseconds(probes, Array(5000).fill(0)))]);
 
-const heap = () => {
-  globalThis.gc();
+const heap = (): number => {
+  globalThis.gc?.();
   return process.memoryUsage().heapUsed / 2 ** 20;
 };
 const before = heap();
@@ -72,4 +78,8 @@ const lines = Array.from(
   (_, index) => `ffffffff${(0x81000000 + 48 * index).toString(16)} t symbol_${index}\n`,
 );
 const file = Buffer.from(lines.join(""));
-table("A symbol file of 200,000 lines", ["ms to load"], [[nanoseconds({ run: parseSymbols }, [file]).run / 1e6]]);
+table(
+  "A symbol file of 200,000 lines",
+  ["ms to load"],
+  [[nanoseconds({ run: (content) => Number(parseSymbols(content).addressOf("symbol_0")) }, [file]).run / 1e6]],
+);

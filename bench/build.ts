@@ -7,16 +7,16 @@ import { rolldown } from "rolldown";
 import { median, table } from "./measure.js";
 import { makeCalls } from "./workload.js";
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const scratch = here("scratch.ts");
-const withSprintf = (lines) =>
+const withSprintf = (lines: readonly string[]): void =>
   writeFileSync(scratch, ['import { sprintf } from "../dist/types/index.js";', ...lines].join("\n"));
 
 writeFileSync(scratch, 'export { sprintf } from "../dist/index.js";');
 const { output } = await (await rolldown({ input: scratch })).generate({ minify: true });
 table("A bundle that imports only sprintf", ["kB, minified and gzipped"], [[gzipSync(output[0].code).length / 1000]]);
 
-function compileSeconds(lines) {
+function compileSeconds(lines: readonly string[]): number {
   withSprintf(lines);
   const flags = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", scratch];
   const times = [1, 2, 3].map(() => {

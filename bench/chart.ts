@@ -1,11 +1,13 @@
 /** A bar chart of nanoseconds a call, one panel for each workload. */
+import type { Times } from "./measure.js";
+
 const ROW = 22;
 const LABEL = 170;
 const BAR = 430;
 
-export function chart(panels) {
+export function chart(panels: Readonly<Record<string, Times>>): string {
   const longest = Math.max(...Object.values(panels).flatMap(Object.values));
-  const lines = [];
+  const lines: string[] = [];
   let y = 6;
   for (const [title, times] of Object.entries(panels)) {
     y += ROW;

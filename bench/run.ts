@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of ["peers", "extensions", "scaling", "command", "build"]) {
-  const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
-  execFileSync(process.execPath, ["--expose-gc", script, ...process.argv.slice(2)], { stdio: "inherit" });
+  const script = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
+  execFileSync(process.execPath, ["--expose-gc", "--import", "tsx", script, ...process.argv.slice(2)], {
+    stdio: "inherit",
+  });
 }

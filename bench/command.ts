@@ -1,11 +1,11 @@
 /** The command's start-up, and a long batch. */
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { median, table } from "./measure.js";
 
 const cli = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
-function milliseconds(args, options) {
+function milliseconds(args: readonly string[], options: SpawnSyncOptions = {}): number {
   const start = performance.now();
   const { status } = spawnSync(process.execPath, args, options);
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed`);

@@ -2,16 +2,25 @@
 import { randomBytes } from "node:crypto";
 import ipaddr from "ipaddr.js";
 import { stringify } from "uuid";
-import { snprintf, sprintf, uuid_gen } from "../dist/index.js";
+import { snprintf, sprintf } from "../src/api/default-kernel.js";
+import { uuid_gen } from "../src/structs/uuid-gen.js";
 import { nanoseconds, table } from "./measure.js";
 
-const many = (make) => Array.from({ length: 2000 }, make);
-const hexJoined = (separator) => (bytes) => bytes.toString("hex").match(/../g).join(separator);
-const CASES = [
-  ["%pI4", "ipaddr.js", (bytes) => ipaddr.fromByteArray(bytes).toString(), () => randomBytes(4)],
-  ["%pI6c", "ipaddr.js", (bytes) => ipaddr.fromByteArray(bytes).toString(), () => randomBytes(16).fill(0, 4, 10)],
+const many = <Item>(make: () => Item): Item[] => Array.from({ length: 2000 }, make);
+const hexJoined =
+  (separator: string) =>
+  (bytes: Buffer): string =>
+    (bytes.toString("hex").match(/../g) as string[]).join(separator);
+const CASES: readonly [format: string, name: string, usual: (bytes: Buffer) => string, make: () => Buffer][] = [
+  ["%pI4", "ipaddr.js", (bytes) => ipaddr.fromByteArray(bytes as unknown as number[]).toString(), () => randomBytes(4)],
+  [
+    "%pI6c",
+    "ipaddr.js",
+    (bytes) => ipaddr.fromByteArray(bytes as unknown as number[]).toString(),
+    () => randomBytes(16).fill(0, 4, 10),
+  ],
   ["%pM", "Buffer hex and join", hexJoined(":"), () => randomBytes(6)],
-  ["%pU", "uuid's stringify", stringify, uuid_gen],
+  ["%pU", "uuid's stringify", stringify, () => Buffer.from(uuid_gen())],
   ["%32ph", "Buffer hex and join", hexJoined(" "), () => randomBytes(32)],
 ];
 
@@ -31,7 +40,7 @@ table(
 
 const buf = new Uint8Array(64);
 const values = many(() => ({ narrow: randomBytes(4).readUInt32LE(), wide: randomBytes(8).readBigUInt64LE() }));
-const integerRow = (name, print) => [
+const integerRow = (name: string, print: (format: string, value: unknown) => number): (string | number)[] => [
   name,
   ...Object.values(
     nanoseconds(

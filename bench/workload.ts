@@ -1,21 +1,28 @@
 /** Made-up log calls with the kernel's mix of conversions. */
 
+export interface Call {
+  readonly format: string;
+  readonly args: readonly unknown[];
+}
+
+type Conversion = readonly [specifier: string, argument: unknown];
+
 let state = 1;
 /** Park and Miller's generator, so that every run times the same calls. */
-function below(limit) {
+function below(limit: number): number {
   state = (state * 48271) % 0x7fffffff;
   return state % limit;
 }
-const pick = (items) => items[below(items.length)];
+const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)];
 
 const WORDS =
   "unable to map ring queue link state timeout while waiting for firmware reset bad slot port vector done".split(" ");
 const NAMES = ["eth0", "nvme0n1", "probe_device", "0000:03:00.1", "idle", "kworker/u8:2"];
-const integer = () => pick([below(2), below(16), below(300), below(70000), below(2 ** 31)]);
-const bytes = (count) => Uint8Array.from({ length: count }, () => below(256));
+const integer = (): number => pick([below(2), below(16), below(300), below(70000), below(2 ** 31)]);
+const bytes = (count: number): Uint8Array => Uint8Array.from({ length: count }, () => below(256));
 
 /** Percentages of all conversions in the kernel; the last 3% are other lengths and widths. */
-const MIX = [
+const MIX: readonly (readonly [share: number, make: () => Conversion])[] = [
   [36, () => ["%d", below(4) === 0 ? -1 - below(130) : integer()]],
   [24, () => ["%s", pick(NAMES)]],
   [18, () => [pick(["%x", "%x", "%08x", "%02x", "%04x"]), integer()]],
@@ -23,7 +30,7 @@ const MIX = [
   [
     3,
     () =>
-      pick([
+      pick<Conversion>([
         ["%-12s", pick(NAMES)],
         ["%5d", integer()],
       ]),
@@ -31,7 +38,7 @@ const MIX = [
   [
     5,
     () =>
-      pick([
+      pick<Conversion>([
         ["%p", 0xffff888000001000n],
         ["%pM", bytes(6)],
         ["%pI4", bytes(4)],
@@ -40,29 +47,21 @@ const MIX = [
   ],
 ];
 
-function conversion(withPointers) {
-  let roll = below(withPointers ? 100 : 95);
-  for (const [share, make] of MIX) {
-    roll -= share;
-    if (roll < 0) return make();
-  }
+function conversion(withPointers: boolean): Conversion {
+  return pick(MIX.slice(0, withPointers ? undefined : -1).flatMap(([share, make]) => Array(share).fill(make)))();
 }
 
 /** No peer has `%p…`, so the calls that are compared leave it out. */
-export function makeCalls(count, { withPointers = false } = {}) {
+export function makeCalls(count: number, { withPointers = false } = {}): Call[] {
   return Array.from({ length: count }, () => {
     const parts = Array.from({ length: pick([1, 1, 1, 1, 2, 2, 3]) }, () => conversion(withPointers));
-    const words = (most) => Array.from({ length: below(most + 1) }, () => `${pick(WORDS)} `).join("");
+    const words = (most: number): string => Array.from({ length: below(most + 1) }, () => `${pick(WORDS)} `).join("");
     const format = [...parts.map(([specifier], index) => words(index === 0 ? 7 : 2) + specifier), "\n"].join(" ");
     return { format, args: parts.map(([, argument]) => argument) };
   });
 }
 
 /** `length` calls drawn at random, so that neither kprintf nor the processor can learn their order. */
-export function shuffled(calls, length) {
+export function shuffled<Item>(calls: readonly Item[], length: number): Item[] {
   return Array.from({ length }, () => pick(calls));
-}
-
-export function cycled(calls, length) {
-  return Array.from({ length }, (_, index) => calls[index % calls.length]);
 }
