@@ -87,7 +87,7 @@ export type FormatArguments<Format, Pointers = MainlineArguments> =
  * Lets through a wrapper's type parameter, whose own callers are checked. Nothing is assignable to a conditional type
  * that waits on such a parameter, but for an index the compiler tries the parameter's constraint, `string`.
  */
-type Forwarded<Format> = { open: string | Uint8Array; literal: Uint8Array }[Format extends string
+export type Forwarded<Format> = { open: string | Uint8Array; literal: Uint8Array }[Format extends string
   ? string extends Format
     ? "open"
     : "literal"
@@ -95,7 +95,7 @@ type Forwarded<Format> = { open: string | Uint8Array; literal: Uint8Array }[Form
 
 /** The format itself, or a message in its place, which the compiler then shows. */
 export type CheckedFormat<Format, Pointers> =
-  (Parsed<Format, Pointers> extends unknown[] ? Format : Extract<Parsed<Format, Pointers>, string>) | Forwarded<Format>;
+  Parsed<Format, Pointers> extends unknown[] ? Format : Extract<Parsed<Format, Pointers>, string>;
 
 /** An array literal is checked; an array of unknown length cannot be. */
 export type CheckedList<Format, Pointers, List extends readonly unknown[]> =

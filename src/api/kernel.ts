@@ -9,7 +9,7 @@ import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import type { Bytes } from "../structs/scalars.js";
-import type { CheckedFormat, CheckedList, FormatArguments } from "./format-types.js";
+import type { CheckedFormat, CheckedList, FormatArguments, Forwarded } from "./format-types.js";
 import type { MainlineArguments } from "./pointer-arguments.js";
 
 /** What `createKernel` returns: the library's functions, for one kernel. It is safe to destructure. */
@@ -20,7 +20,7 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly extensions: readonly Extension[];
   /** Prints to a string. */
   readonly sprintf: <F extends Format>(
-    format: CheckedFormat<F, Pointers>,
+    format: CheckedFormat<F, Pointers> | Forwarded<F>,
     ...args: FormatArguments<F, Pointers>
   ) => string;
   /** Prints into `buf[0, size)`, and returns the would-be length. */
@@ -29,7 +29,7 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly scnprintf: IntoBuffer<Pointers>;
   /** Prints into a new buffer of exactly the length and a NUL. */
   readonly kasprintf: <F extends Format>(
-    format: CheckedFormat<F, Pointers>,
+    format: CheckedFormat<F, Pointers> | Forwarded<F>,
     ...args: FormatArguments<F, Pointers>
   ) => Uint8Array;
   /** `sprintf` with the arguments as an array. */
@@ -61,18 +61,18 @@ export interface Kernel<Pointers = MainlineArguments> {
 type IntoBuffer<Pointers> = <F extends Format>(
   buf: Uint8Array | null,
   size: number,
-  format: CheckedFormat<F, Pointers>,
+  format: CheckedFormat<F, Pointers> | Forwarded<F>,
   ...args: FormatArguments<F, Pointers>
 ) => number;
 
 type FromList<Pointers, Result> = <F extends Format, const List extends readonly unknown[]>(
-  format: CheckedFormat<F, Pointers>,
+  format: CheckedFormat<F, Pointers> | Forwarded<F>,
   args: CheckedList<F, Pointers, List>,
 ) => Result;
 
 type FromListIntoBuffer<Pointers> = <F extends Format, const List extends readonly unknown[]>(
   buf: Uint8Array | null,
   size: number,
-  format: CheckedFormat<F, Pointers>,
+  format: CheckedFormat<F, Pointers> | Forwarded<F>,
   args: CheckedList<F, Pointers, List>,
 ) => number;
