@@ -11,10 +11,11 @@ import { SIGNED, UPPER } from "../core/format/plan.js";
 import { checkResultSize, INT_MAX } from "../core/limits.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
-import { Pointer, toBigInt, toInt, unsigned } from "../core/values.js";
-import { cText, isStruct } from "../structs/fields.js";
+import { toBigInt, toInt, unsigned } from "../core/values.js";
+import { cText } from "../structs/fields.js";
 import { type CField, floatText, signOf } from "./c-float.js";
 import { type Arguments, type Dialect, dialectOf, printList } from "./dialect.js";
+import { addressOf, storeLength } from "./pointer-arguments.js";
 
 const SPECIFIER =
   /%(?:([1-9]\d*)\$)?([-+ #0'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
@@ -42,9 +43,7 @@ function writeCInteger(sink: Sink, value: bigint, size: number, conversion: stri
 
 /** glibc prints an address as `%#lx`, except that it may have a sign. */
 function writeCPointer(sink: Sink, argument: unknown, { flags, width, precision }: Field): void {
-  const expected = "an address: ptr(), an integer or null";
-  const address =
-    argument instanceof Pointer ? argument.address : unsigned(toBigInt(argument === null ? 0 : argument, expected), 8);
+  const address = addressOf(argument, 8);
   const prefix = `${signOf(flags)}0x`;
   const digits = precision === NONE && (flags & (ZEROPAD | LEFT)) === ZEROPAD ? width - prefix.length : precision;
   checkResultSize(digits);
@@ -75,10 +74,8 @@ function convert(sink: Sink, conversion: string, length: string, argument: unkno
   else if (conversion === "c") {
     if (isWide && toInt(argument) >>> 0 > 0x7f) throw notAscii();
     writeChar(sink, toInt(argument, A_CHARACTER) & 0xff, field);
-  } else if (conversion === "n") {
-    const isStored = isStruct(argument) && Reflect.set(argument, "value", sink.length);
-    if (!isStored) throw wrongType("an object whose value can be set to the length so far", argument);
-  } else {
+  } else if (conversion === "n") storeLength(argument, sink.length);
+  else {
     if (typeof argument !== "number") throw wrongType("a number", argument);
     const isLong = length === "L" || length === "ll" || length === "q";
     writeString(sink, floatText(argument, conversion, field, isLong), NO_FIELD);

@@ -1,4 +1,4 @@
-/** A double's exact decimal digits, and their rounding. Both dialects round the exact value, and ties to even. */
+/** A double's exact decimal digits, and their rounding. C and PHP round the exact value, and ties to even. */
 
 /** The magnitude is 0.`digits` × 10^`point`. The digits have no zero at either end, so zero has none at all. */
 export interface Decimal {
@@ -16,7 +16,7 @@ export function binaryParts(value: number): { mantissa: bigint; exponent: number
   return { mantissa: biased === 0 ? fraction : fraction | (1n << 52n), exponent: Math.max(biased, 1) - 1075 };
 }
 
-function trimmed(digits: string, point: number): Decimal {
+export function trimmed(digits: string, point: number): Decimal {
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
   return end === 0 ? ZERO : { digits: digits.slice(0, end), point };
@@ -36,13 +36,13 @@ export function shortestDecimal(value: number): Decimal {
 }
 
 /** Keeps `count` significant digits, which may be none or fewer. */
-export function rounded(decimal: Decimal, count: number): Decimal {
+export function rounded(decimal: Decimal, count: number, ties: "even" | "up" = "even"): Decimal {
   const { digits, point } = decimal;
   if (count >= digits.length) return decimal;
   if (count < 0) return ZERO;
   const kept = BigInt(digits.slice(0, count));
   const dropped = digits.slice(count);
-  const roundsUp = dropped > "5" || (dropped === "5" && kept % 2n === 1n);
+  const roundsUp = dropped > "5" || (dropped === "5" && (ties === "up" || kept % 2n === 1n));
   const result = String(roundsUp ? kept + 1n : kept);
   return trimmed(result, point + result.length - count);
 }
