@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { c, php } from "../../src/dialects/index.js";
+import { c, linux012, mentos, php } from "../../src/dialects/index.js";
 import { readRows } from "../replay.js";
 import { toJavaScript } from "./cases.js";
 
@@ -9,7 +9,11 @@ function replyOf(dialect, { fmt, args }) {
     reply = typeof chunk === "string" ? { out: chunk } : { outHex: Buffer.from(chunk).toString("hex") };
   };
   try {
-    dialect.vfprintf({ write }, fmt, args.map(toJavaScript));
+    dialect.vfprintf(
+      { write },
+      fmt,
+      args.map((argument) => (Array.isArray(argument) ? argument : toJavaScript(argument))),
+    );
     return reply;
   } catch (error) {
     return { error: error.reason };
@@ -17,11 +21,13 @@ function replyOf(dialect, { fmt, args }) {
 }
 
 it.each([
-  ["c", c],
-  ["php", php],
-])("%s prints what the real one did", (name, dialect) => {
+  ["c", c, 5000],
+  ["php", php, 5000],
+  ["linux-0.12", linux012, 4000],
+  ["mentos-0.8.0", mentos, 3942],
+])("%s prints what the real one did", (name, dialect, leastRows) => {
   const rows = readRows(new URL(`${name}.jsonl.gz`, import.meta.url));
-  expect(rows.length).toBeGreaterThanOrEqual(5000);
+  expect(rows.length).toBeGreaterThanOrEqual(leastRows);
   const differing = rows
     .map((row) => ({ row, reply: replyOf(dialect, row) }))
     .filter(({ row, reply }) => ["out", "outHex", "error"].some((key) => row[key] !== reply[key]));

@@ -20,7 +20,7 @@ export interface Writable {
   write(chunk: string | Uint8Array): unknown;
 }
 
-/** The printf family of another language. Lengths count bytes of UTF-8. */
+/** The printf family of another language or system. Lengths count bytes of UTF-8. */
 export interface Dialect {
   /** Prints to a string. */
   readonly sprintf: (format: string, ...args: unknown[]) => string;

@@ -2,4 +2,6 @@
 export { c } from "./c.js";
 export { type ComparisonRow, compare } from "./compare.js";
 export type { Dialect } from "./dialect.js";
+export { linux012 } from "./linux012.js";
+export { mentos } from "./mentos.js";
 export { php } from "./php.js";
