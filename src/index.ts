@@ -35,6 +35,10 @@ export {
 } from "./core/extension.js";
 export type { Field } from "./core/format/field.js";
 export { ERR_PTR, type Integer, type Pointer, ptr } from "./core/values.js";
+export { argumentTypes } from "./input/argument-types.js";
+export type { ParseOptions } from "./input/arguments.js";
+export { rtcTime } from "./input/dates.js";
+export { unescapeFormat } from "./input/literals.js";
 export { errno } from "./kernel/errno.js";
 export { type KernelOptions, kernelChoices } from "./kernel/options.js";
 export { parseSymbols } from "./kernel/symbols.js";
@@ -44,7 +48,6 @@ export { type Bitmap, bitmap } from "./structs/bitmap.js";
 export { type BlockDevice, blockDevice, type Clk, clk, type Task, task } from "./structs/devices.js";
 export { acpiNode, type DeviceNode, deviceNode, type Fwnode, softwareNode } from "./structs/firmware.js";
 export { type Dentry, dentry, type File, file, type Mount } from "./structs/fs.js";
-export { unescapeFormat } from "./structs/literals.js";
 export {
   IORESOURCE_BUS,
   IORESOURCE_BUSY,
@@ -63,8 +66,7 @@ export {
   range,
   resource,
 } from "./structs/resource.js";
-export { argumentTypes } from "./structs/scalars.js";
 export { AF_INET, AF_INET6, AF_UNIX, AF_UNSPEC, type Sockaddr, sockaddr } from "./structs/sockaddr.js";
-export { type RtcTime, rtcTime, type Timespec, timespec } from "./structs/time.js";
+export { type RtcTime, type Timespec, timespec } from "./structs/time.js";
 export { guid_gen, uuid_gen } from "./structs/uuid-gen.js";
 export { type VaFormat, vaFormat } from "./structs/va-format.js";

@@ -16,7 +16,7 @@ import { type Machine, planOf, silenced } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
-import { tryHexBytes } from "../structs/literals.js";
+import { tryHexBytes } from "../structs/addresses.js";
 
 const SHOWN_BYTES = 256;
 const MOST_SAMPLE_BYTES = 1024;

@@ -3,6 +3,7 @@ import { check } from "../analysis/rules/check.js";
 import type { Extension } from "../core/extension.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments } from "../input/arguments.js";
+import { withParse } from "../input/notations.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import type { PatchName } from "../kernel/patches/index.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
@@ -27,7 +28,9 @@ export function createKernel<
   const machine = createMachine(options);
   return Object.freeze<Kernel<PointerArguments<Extensions, Patches>>>({
     config: machine.config,
-    extensions: Object.freeze(machine.extensions.list()),
+    extensions: Object.freeze(
+      machine.extensions.list().map((extension) => ({ ...extension, argument: withParse(extension.argument) })),
+    ),
     ...printFunctions(machine),
     sscanf: (input, format) => sscanf(machine.config, input, format),
     vbin_printf: (format, args) => vbinPrintf(machine, format, checkArgs(args)),
@@ -36,6 +39,6 @@ export function createKernel<
     print_hex_dump: (data, shape) => printHexDump(machine, data, shape),
     explain: (format, args) => explain(machine, format, args),
     check: (format, settings) => check(machine, format, settings),
-    parseArguments: (format, texts) => parseArguments(machine, format, texts),
+    parseArguments: (format, texts, settings) => parseArguments(machine, format, texts, settings),
   });
 }

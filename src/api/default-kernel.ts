@@ -136,7 +136,8 @@ export const print_hex_dump: Kernel["print_hex_dump"] = (data, shape) => printHe
  * @example
  * vsprintf("%*pb", parseArguments("%*pb", ["8", "0-3,7"])); // => "8f"
  */
-export const parseArguments: Kernel["parseArguments"] = (format, texts) => parseTexts(machine, format, texts);
+export const parseArguments: Kernel["parseArguments"] = (format, texts, options) =>
+  parseTexts(machine, format, texts, options);
 
 /**
  * Takes a format apart, and says what each piece means. With arguments, also which bytes each piece made.

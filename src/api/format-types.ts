@@ -29,15 +29,17 @@ type AfterLength<Text> = Text extends `${"ll" | "hh"}${infer Rest}`
     : Text;
 
 type Conversion<Text, Pointers, Stars extends unknown[]> = Text extends `${infer Char}${infer Rest}`
-  ? Char extends CharsOf<"diuoxXc">
+  ? Char extends CharsOf<"diuoxX">
     ? [[...Stars, integer: Integer], Rest]
-    : Char extends "s"
-      ? [[...Stars, text: PointerArgument<string | Uint8Array>], Rest]
-      : Char extends "p"
-        ? Extension<Rest, Pointers, Stars>
-        : Char extends "%"
-          ? [Stars, Rest]
-          : `kprintf: the kernel has no %${Char}, and stops printing there`
+    : Char extends "c"
+      ? [[...Stars, character: Integer | string], Rest]
+      : Char extends "s"
+        ? [[...Stars, text: PointerArgument<string | Uint8Array>], Rest]
+        : Char extends "p"
+          ? Extension<Rest, Pointers, Stars>
+          : Char extends "%"
+            ? [Stars, Rest]
+            : `kprintf: the kernel has no %${Char}, and stops printing there`
   : "kprintf: the format ends inside a specifier; write %% for a percent sign";
 
 /** The longest run of letters that names an extension. */

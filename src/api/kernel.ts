@@ -5,6 +5,7 @@ import type { CheckOptions, Diagnostic } from "../analysis/rules/check.js";
 import type { KernelConfig } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
 import type { Format } from "../core/format/plan.js";
+import type { ParseOptions } from "../input/arguments.js";
 import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";
@@ -55,7 +56,7 @@ export interface Kernel<Pointers = MainlineArguments> {
   /** Finds the mistakes in a format. */
   readonly check: (format: string, options?: CheckOptions) => Diagnostic[];
   /** Reads a format's arguments from text, as the command line does. */
-  readonly parseArguments: (format: Format, texts: readonly string[]) => unknown[];
+  readonly parseArguments: (format: Format, texts: readonly string[], options?: ParseOptions) => unknown[];
 }
 
 type IntoBuffer<Pointers> = <F extends Format>(

@@ -20,7 +20,7 @@ export interface Misspelt {
 /** Each also takes `null` and a {@link Pointer}. */
 export interface MainlineArguments
   extends Record<"" | "x" | "K" | "e" | "S" | "s" | "B", Address>,
-    Record<"NF" | "Gp" | "Gv" | "Gg" | "tT" | "4cc" | "4ch" | "4cl" | "4cb", Integer>,
+    Record<"NF" | "Gp" | "Gv" | "Gg" | "4cc" | "4ch" | "4cl" | "4cb", Integer>,
     Record<"E" | "M" | "m" | "U" | "I4" | "i4" | "I6" | "i6", Bytes | string>,
     Record<"IS" | "iS", Sockaddr | Bytes | string>,
     Record<"R" | "r", Resource>,
@@ -36,8 +36,9 @@ export interface MainlineArguments
   V: VaFormat;
   OF: DeviceNode;
   fw: DeviceNode | Fwnode;
-  tR: RtcTime;
-  tS: Timespec;
+  tR: RtcTime | Date;
+  tT: Integer | Date;
+  tS: Timespec | Date;
   C: Clk;
   A: unknown;
 }

@@ -4,6 +4,7 @@ import { describe, PrintfError, wrongType } from "../core/errors.js";
 import { type Machine, silenced } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
 import { argumentsFromJson } from "../input/json.js";
+import { parseHexBytes } from "../input/literals.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import { printRecord } from "../lib/bstr-printf.js";
 import { type HexLineOptions, hexDumpToBuffer } from "../lib/hex-dump.js";
@@ -11,7 +12,6 @@ import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { keysOf, optionsObject } from "../structs/choices.js";
 import { checkString, isStruct, type Struct } from "../structs/fields.js";
-import { parseHexBytes } from "../structs/literals.js";
 import { outField, printReply, printWithSize, scanReply } from "./replies.js";
 
 /** More than any line of a hex dump needs. */

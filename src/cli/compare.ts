@@ -1,7 +1,7 @@
 /** `kprintf compare FORMAT [ARG…]`. */
 import { PrintfError } from "../core/errors.js";
 import { type ComparisonRow, compare } from "../dialects/compare.js";
-import { escapedText, unescapeFormat } from "../structs/literals.js";
+import { escapedText, unescapeFormat } from "../input/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "./kernel-flags.js";
 import { write } from "./output.js";

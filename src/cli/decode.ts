@@ -1,6 +1,7 @@
 /** `kprintf decode FORMAT HEX`. */
+
+import { parseHexBytes, unescapeFormat } from "../input/literals.js";
 import { printRecord } from "../lib/bstr-printf.js";
-import { parseHexBytes, unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { pointingAt } from "./failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "./kernel-flags.js";

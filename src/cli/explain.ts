@@ -4,7 +4,7 @@ import { explain, type Piece } from "../analysis/explain.js";
 import { silenced } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
-import { unescapeFormat } from "../structs/literals.js";
+import { unescapeFormat } from "../input/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { pointingAt } from "./failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "./kernel-flags.js";

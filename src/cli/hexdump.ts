@@ -1,8 +1,11 @@
 /** `kprintf hexdump [FILE]`. */
+
+import { readCodeAddress } from "../input/numbers.js";
+import { quietly } from "../input/reader.js";
 import { type HexDumpOptions, hexDumper } from "../lib/hex-dump.js";
 import { oneOf } from "../structs/choices.js";
-import { parseAddress } from "../structs/scalars.js";
 import { newCommand, parseCommand, wholeNumber } from "./command.js";
+import { note } from "./failure.js";
 import { chunksOf, STDIN } from "./input.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "./kernel-flags.js";
 import { write } from "./output.js";
@@ -33,7 +36,10 @@ export function run(words: readonly string[]): number {
     ascii: options.ascii,
     prefix: options.prefix,
     prefixType: options.prefixType ?? (options.address === undefined ? "offset" : "address"),
-    address: options.address === undefined ? undefined : parseAddress(options.address, machine.config),
+    address:
+      options.address === undefined
+        ? undefined
+        : readCodeAddress(options.address, { ...quietly(machine.config), note }),
   });
   let offset = 0;
   let rest: Uint8Array = new Uint8Array(0);

@@ -7,7 +7,7 @@ import { parseJson } from "../input/json.js";
 import { resolveFlagTables } from "../kernel/flag-tables.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
 import { parseSymbols } from "../kernel/symbols.js";
-import { tryHexBytes } from "../structs/literals.js";
+import { tryHexBytes } from "../structs/addresses.js";
 import { commaList, wholeNumber } from "./command.js";
 import { note } from "./failure.js";
 import { loadFile } from "./input.js";

@@ -1,7 +1,8 @@
 /** Splits a stream into lines of text, in bounded memory, whatever its encoding and line ends. */
+
+import { tryUtf8 } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
 import { encodingOf, LINE_END, SNIFFED_BYTES } from "../input/encoding.js";
-import { tryUtf8 } from "../structs/literals.js";
 
 const MAX_LINE_BYTES = 16 << 20;
 

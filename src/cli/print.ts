@@ -4,7 +4,7 @@ import { argumentCount } from "../core/format/plan.js";
 import { planOf } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
 import { parseArguments } from "../input/arguments.js";
-import { unescapeFormat } from "../structs/literals.js";
+import { unescapeFormat } from "../input/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { note, pointingAt } from "./failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "./kernel-flags.js";

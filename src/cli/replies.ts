@@ -1,13 +1,12 @@
 /** The JSON replies that `batch` and the `--json` flags share. */
 
-import { toHex } from "../core/bytes.js";
+import { toHex, tryUtf8 } from "../core/bytes.js";
 import { checkResultSize } from "../core/limits.js";
 import { type Machine, silenced } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { returnValue } from "../core/vsnprintf.js";
 import type { ScanResult } from "../lib/sscanf.js";
-import { tryUtf8 } from "../structs/literals.js";
 
 export interface Printed {
   /** What was written, without the final NUL. */

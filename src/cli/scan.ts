@@ -1,6 +1,7 @@
 /** `kprintf scan FORMAT INPUT`. */
+
+import { unescapeFormat } from "../input/literals.js";
 import { type ScanValue, sscanf } from "../lib/sscanf.js";
-import { unescapeFormat } from "../structs/literals.js";
 import { newCommand, parseCommand } from "./command.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "./kernel-flags.js";
 import { write } from "./output.js";

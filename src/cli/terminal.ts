@@ -1,7 +1,7 @@
 /** Showing users' text on a terminal: no control sequence gets through, and carets line up. */
 import { fstatSync } from "node:fs";
 import { createRequire } from "node:module";
-import { escapedText } from "../structs/literals.js";
+import { escapedText } from "../input/literals.js";
 
 /** Control characters, and the invisible ones that reorder text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point.

@@ -14,6 +14,7 @@ export type PrintfErrorCode =
   | "bad-input"
   | "bad-record"
   | "bad-format"
+  | "wrong-output"
   | "callback-failed";
 
 /** What a {@link PrintfError} can say besides its code and reason. */
@@ -76,6 +77,17 @@ export function quote(text: string): string {
   return JSON.stringify(abbreviate(text));
 }
 
+/** Unlike `instanceof`, this also knows the dates of another realm. */
+export function isDate(value: unknown): value is Date {
+  if (typeof value !== "object" || value === null || !("getTime" in value)) return false;
+  try {
+    Date.prototype.getTime.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Names a value for a message without running any of its code. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
@@ -83,6 +95,7 @@ export function describe(value: unknown): string {
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
+  if (isDate(value)) return Number.isNaN(Date.prototype.getTime.call(value)) ? "an invalid Date" : "a Date";
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes of a typed array`;
   const keys = Object.keys(value);
   return keys.length === 0 ? "an empty object" : `an object with ${abbreviate(keys.join(", "))}`;

@@ -41,6 +41,40 @@ export interface Output {
   warn(message: string): void;
 }
 
+/** A way in which people write an argument. src/input/notations.ts has the reader of each. */
+export type Notation =
+  | "address"
+  | "physicalAddress"
+  | "integer"
+  | "bits"
+  | "pageFlags"
+  | "vmaFlags"
+  | "gfpFlags"
+  | "pixelFormat"
+  | "fourcc"
+  | "text"
+  | "bytes"
+  | "escaped"
+  | "bitmap"
+  | "ipv4"
+  | "ipv6"
+  | "sockaddr"
+  | "mac"
+  | "uuid"
+  | "range"
+  | "resource"
+  | "rtcTime"
+  | "seconds"
+  | "timespec"
+  | "dentry"
+  | "file"
+  | "blockDevice"
+  | "clk"
+  | "task"
+  | "deviceNode"
+  | "fwnode"
+  | "vaFormat";
+
 /** What an extension takes: `Input` from the caller, checked and turned into `Value` for the handler. */
 export interface ArgumentType<Input = unknown, Value = unknown> {
   /** The type in C, such as `struct resource *`. */
@@ -51,7 +85,9 @@ export interface ArgumentType<Input = unknown, Value = unknown> {
   readonly byValue?: boolean;
   /** Checks the argument. Throws a `PrintfError` if it is not an `Input`. */
   read(argument: Input, kernel: KernelConfig, spec: Spec): Value;
-  /** Reads the argument from the command line's text. Without it, the text is read as JSON. */
+  /** Which of kprintf's own readers of text serves it. */
+  readonly notation?: Notation;
+  /** Reads the argument from the command line's text. Without this or a notation, the text is read as JSON. */
   parse?(text: string, kernel: KernelConfig): Input;
 }
 

@@ -1,10 +1,11 @@
 /** One format through every kernel release, a 32-bit kernel, C and PHP. */
+
 import type { Span } from "../analysis/spans.js";
-import type { KernelConfig } from "../core/config.js";
 import { attempt, PrintfError } from "../core/errors.js";
 import { StringSink } from "../core/output/string-sink.js";
 import { print } from "../core/vsnprintf.js";
 import { charFromText, integerFromText, parseArguments, pointerFromText, stringFromText } from "../input/arguments.js";
+import { quietly, type Reading } from "../input/reader.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
 import { checkString, checkStrings } from "../structs/fields.js";
 import { addressArgument, readAddress } from "../structs/scalars.js";
@@ -33,22 +34,22 @@ function floatFromText(text: string): number | undefined {
   return text.length < 2000 && FLOAT.test(text) ? Number(text) : undefined;
 }
 
-function cArgument(text: string, conversion: string, kernel: KernelConfig): unknown {
+function cArgument(text: string, conversion: string, reading: Reading): unknown {
   if (conversion === "s") return stringFromText(text);
-  if (conversion === "c") return charFromText(text, kernel);
+  if (conversion === "c") return charFromText(text, reading);
   if (conversion === "n") return {};
-  if ("diouxX".includes(conversion)) return integerFromText(text, kernel);
+  if ("diouxX".includes(conversion)) return integerFromText(text, reading);
   if (conversion !== "p") return floatFromText(text) ?? text;
-  const address = attempt(() => readAddress(pointerFromText(text, addressArgument, kernel), kernel));
+  const address = attempt(() => readAddress(pointerFromText(text, addressArgument, reading), reading.kernel));
   return address instanceof PrintfError ? SOME_ADDRESS : address;
 }
 
 /** PHP takes a string anywhere, so only what it would misread is converted. */
-function phpArgument(text: string, conversion: string, kernel: KernelConfig): unknown {
+function phpArgument(text: string, conversion: string, reading: Reading): unknown {
   if (text === "NULL") return null;
   if (conversion === "s") return text;
   if (/[eEfFgGhH]/.test(conversion)) return floatFromText(text) ?? text;
-  const value = attempt(() => (conversion === "c" ? charFromText : integerFromText)(text, kernel));
+  const value = attempt(() => (conversion === "c" ? charFromText : integerFromText)(text, reading));
   return value instanceof PrintfError ? text : typeof value === "bigint" ? BigInt.asIntN(64, value) : value;
 }
 
@@ -82,8 +83,15 @@ export function compare(format: string, texts: readonly string[], options: Kerne
   const printers: [name: string, printTo: (sink: StringSink) => void][] = [
     ...kernelChoices.release.map((release): (typeof printers)[number] => [`Linux ${release}`, onKernel({ release })]),
     [`Linux ${latest} i386`, onKernel({ release: latest, arch: "i386" })],
-    ["C", (sink) => printC(sink, format, { count, get: (index, kind) => cArgument(texts[index], kind, config) })],
-    ["PHP", (sink) => printPhp(sink, format, { count, get: (index, kind) => phpArgument(texts[index], kind, config) })],
+    [
+      "C",
+      (sink) => printC(sink, format, { count, get: (index, kind) => cArgument(texts[index], kind, quietly(config)) }),
+    ],
+    [
+      "PHP",
+      (sink) =>
+        printPhp(sink, format, { count, get: (index, kind) => phpArgument(texts[index], kind, quietly(config)) }),
+    ],
   ];
   const rows = new Map<string, ComparisonRow & { printers: string[] }>();
   let reference: string | undefined;

@@ -1,11 +1,10 @@
 /** What the dialects share: how a printer becomes `sprintf` and its relatives. */
-import { fromByteString } from "../core/bytes.js";
+import { fromByteString, tryUtf8 } from "../core/bytes.js";
 import { wrongType } from "../core/errors.js";
 import type { Sink } from "../core/output/sink.js";
 import { StringSink } from "../core/output/string-sink.js";
 import { checkArgs } from "../core/values.js";
 import { checkString } from "../structs/fields.js";
-import { tryUtf8 } from "../structs/literals.js";
 
 /** Arguments on demand, so that `compare` can read each text as its conversion needs. `*` asks for `d`. */
 export interface Arguments {

@@ -1,37 +1,46 @@
 /** Reads arguments from text, each as its specifier needs. The command line and the playground share this. */
 
-import type { KernelConfig } from "../core/config.js";
-import { badText, quote } from "../core/errors.js";
+import { attempt, badOption, badText, PrintfError, quote } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { locatedAt, locationOf } from "../core/format/location.js";
-import { CHAR, type Format, INTEGER, STRING, type Step, starCount, takesValue } from "../core/format/plan.js";
+import { CHAR, type Format, INTEGER, STAR_WIDTH, type Step, starCount, takesValue } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
-import { ERR_PTR, ptr } from "../core/values.js";
+import { ERR_PTR, isInteger, ptr } from "../core/values.js";
+import { optionsObject } from "../structs/choices.js";
 import { checkStrings } from "../structs/fields.js";
-import { parseInteger, tryInteger, unescapeBytes } from "../structs/literals.js";
-import { errnoNamed } from "../structs/scalars.js";
+import { errnoNamed } from "./c-types.js";
 import { argumentFromJson, isJsonForm, parseJson } from "./json.js";
+import { unescapeBytes } from "./literals.js";
+import { readerOf } from "./notations.js";
+import { type NumberUse, readNumber, tryNumber } from "./numbers.js";
+import { plainText, type Reading } from "./reader.js";
 
 const JSON_OBJECT = /^\{\s*"/;
 
-export function integerFromText(text: string, kernel: KernelConfig): unknown {
-  const trimmed = text.trim();
+/** Options of `parseArguments`. */
+export interface ParseOptions {
+  /** Called for ambiguous text, with how it was read and how to write the other meaning. */
+  readonly onNote?: (message: string, argumentIndex: number) => void;
+}
+
+export function integerFromText(text: string, reading: Reading, use: NumberUse = "decimal"): unknown {
+  const trimmed = plainText(text);
   if (JSON_OBJECT.test(trimmed)) return argumentFromJson(parseJson(trimmed, quote(text)));
-  const errno = errnoNamed(trimmed.replace(/^-/, ""), kernel);
+  const errno = errnoNamed(trimmed.replace(/^-/, ""), reading.kernel);
   if (errno !== undefined) return trimmed.startsWith("-") ? -errno : errno;
   if (trimmed === "true" || trimmed === "false") return trimmed === "true";
   // 'A' as in C, and 'A as in printf(1).
   const quoted = /^'(.+?)'?$/s.exec(text);
   const character = quoted === null ? undefined : unescapeBytes(quoted[1]);
-  return character?.length === 1 ? character[0] : parseInteger(text);
+  return character?.length === 1 ? character[0] : readNumber(text, use, reading);
 }
 
 /** One character stands for itself, even a digit. */
-export function charFromText(text: string, kernel: KernelConfig): unknown {
+export function charFromText(text: string, reading: Reading): unknown {
   const bytes = unescapeBytes(text);
   if (bytes.length === 1) return bytes[0];
-  if (tryInteger(text) === undefined && !/^['{]/.test(text)) throw badText("one ASCII character or its code", text);
-  return integerFromText(text, kernel);
+  if (/^['{]/.test(text) || tryNumber(text, "decimal", reading) !== undefined) return integerFromText(text, reading);
+  throw badText("one ASCII character or its code", text);
 }
 
 /** Text stays text, unless it is `NULL` or exactly one of the JSON forms. */
@@ -47,35 +56,57 @@ export function stringFromText(text: string): unknown {
   return isJsonForm(json) && ("ptr" in json || "bytes" in json) ? argumentFromJson(json) : text;
 }
 
-export function pointerFromText(text: string, type: ArgumentType, kernel: KernelConfig): unknown {
-  const trimmed = text.trim();
-  if (trimmed === "NULL" || trimmed === "null") return null;
-  const call = /^(?:ERR_PTR|ptr)\((.*)\)$/.exec(trimmed);
-  if (call !== null) return ptr(integerFromText(call[1], kernel) as bigint);
-  const errno = trimmed.startsWith("-") ? errnoNamed(trimmed.slice(1), kernel) : undefined;
-  if (errno !== undefined) return ERR_PTR(-errno);
-  const isJson = JSON_OBJECT.test(trimmed) || /^".*"$/s.test(trimmed) || /^\[[\d\s,]*\]$/.test(trimmed);
-  if (isJson || type.parse === undefined) return argumentFromJson(parseJson(trimmed, quote(text)));
-  return type.parse(text, kernel);
+/** A string in quotes may have C's escapes, of which JSON lacks some. */
+function fromJson(text: string): unknown {
+  const json = attempt(() => parseJson(text, quote(text)));
+  if (!(json instanceof PrintfError)) return argumentFromJson(json);
+  if (!/^".*"$/s.test(text)) throw json;
+  return Uint8Array.from([...unescapeBytes(text.slice(1, -1)), 0]);
 }
 
-function valueFromText(text: string, step: Step, kernel: KernelConfig): unknown {
-  if (step.kind === INTEGER) return integerFromText(text, kernel);
-  if (step.kind === CHAR) return charFromText(text, kernel);
-  if (step.kind === STRING || step.pointer === null) return stringFromText(text);
-  return pointerFromText(text, step.pointer.extension.argument, kernel);
+export function pointerFromText(text: string, type: ArgumentType, reading: Reading): unknown {
+  const trimmed = plainText(text);
+  if (trimmed === "NULL" || trimmed === "null") return null;
+  const [, maker, address] = /^(ERR_PTR|ptr)\((.*)\)$/s.exec(trimmed) ?? [];
+  if (maker !== undefined)
+    return ptr(integerFromText(address, reading, maker === "ptr" ? "address" : "decimal") as bigint);
+  const errno = trimmed.startsWith("-") ? errnoNamed(trimmed.slice(1), reading.kernel) : undefined;
+  if (errno !== undefined) return ERR_PTR(-errno);
+  const read = readerOf(type);
+  const isJson = JSON_OBJECT.test(trimmed) || /^".*"$/s.test(trimmed) || /^\[[\d\s,]*\]$/.test(trimmed);
+  const value = attempt(() => (isJson || read === undefined ? fromJson(text.trim()) : read(text, reading)));
+  if (!(value instanceof PrintfError)) return value;
+  // What the kernel prints in place of a bad pointer.
+  if (trimmed === "(null)" || trimmed === "(efault)") return trimmed === "(null)" ? null : ptr(1);
+  throw value;
+}
+
+function valueFromText(text: string, step: Step, reading: Reading): unknown {
+  if (step.kind === INTEGER) return integerFromText(text, reading, step.base === 16 ? "hex" : "decimal");
+  if (step.kind === CHAR) return charFromText(text, reading);
+  if (step.pointer === null) return stringFromText(text);
+  return pointerFromText(text, step.pointer.extension.argument, reading);
 }
 
 /** Texts that no specifier takes stay as they are; the printer ignores them, as the kernel does. */
-export function parseArguments(machine: Machine, format: Format, texts: readonly string[]): unknown[] {
+export function parseArguments(
+  machine: Machine,
+  format: Format,
+  texts: readonly string[],
+  options: ParseOptions = {},
+): unknown[] {
   const args: unknown[] = [...checkStrings(texts, "a list of strings")];
+  const { onNote = () => {} } = optionsObject("parseArguments", options, ["onNote"]) as ParseOptions;
+  if (typeof onNote !== "function") throw badOption("onNote", "a function", onNote);
   for (const step of planOf(format, machine).steps) {
+    const first = step.argument - starCount(step);
     const end = Math.min(step.argument + (takesValue(step) ? 1 : 0), texts.length);
-    for (let index = step.argument - starCount(step); index < end; index++) {
+    for (let index = first; index < end; index++) {
       try {
-        const text = texts[index];
+        const width = step.flags & STAR_WIDTH && isInteger(args[first]) ? Math.abs(Number(args[first])) : step.width;
+        const reading: Reading = { kernel: machine.config, width, note: (message) => onNote(message, index) };
         args[index] =
-          index < step.argument ? integerFromText(text, machine.config) : valueFromText(text, step, machine.config);
+          index < step.argument ? integerFromText(texts[index], reading) : valueFromText(texts[index], step, reading);
       } catch (thrown) {
         throw locatedAt(thrown, locationOf(format, step), index);
       }

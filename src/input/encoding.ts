@@ -1,7 +1,6 @@
 /** Text files as editors and shells save them: UTF-8 or UTF-16, with or without a byte-order mark. */
-import { isBytes, toByteString } from "../core/bytes.js";
+import { isBytes, toByteString, tryUtf8 } from "../core/bytes.js";
 import { PrintfError, wrongType } from "../core/errors.js";
-import { tryUtf8 } from "../structs/literals.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -8,10 +8,10 @@ import { blockDevice, clk, task } from "../structs/devices.js";
 import { checkString, checkStrings, isStruct, type Struct } from "../structs/fields.js";
 import { acpiNode, type DeviceNodeOptions, deviceNodeChain, softwareNode } from "../structs/firmware.js";
 import { dentryChain, file } from "../structs/fs.js";
-import { parseHexBytes } from "../structs/literals.js";
 import { range, resource } from "../structs/resource.js";
 import { AF_INET6 } from "../structs/sockaddr.js";
 import { RTC_FIELDS, timespec } from "../structs/time.js";
+import { parseHexBytes } from "./literals.js";
 
 /** A number, or a string in decimal or `0x` hex. */
 function integer(value: unknown): bigint {

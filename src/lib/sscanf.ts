@@ -1,9 +1,8 @@
 /** The kernel's sscanf. Its formats have a grammar of their own, and are interpreted as they are read. */
-import { type ByteString, cBytes, fromByteString } from "../core/bytes.js";
+import { type ByteString, cBytes, fromByteString, tryUtf8 } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
 import { isDigit, isSpace } from "../core/ctype.js";
 import type { Format } from "../core/format/plan.js";
-import { tryUtf8 } from "../structs/literals.js";
 import { scanInteger } from "./scan-integer.js";
 
 /** A stored value. Text is a `Uint8Array` only when its bytes are not UTF-8. */

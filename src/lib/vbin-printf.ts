@@ -3,11 +3,12 @@
 import { type ByteString, cBytes } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
 import { writePointer } from "../core/convert/pointer.js";
-import { readString, writeString } from "../core/convert/text.js";
+import { readChar, readString, writeString } from "../core/convert/text.js";
 import type { Spec } from "../core/extension.js";
 import { type Field, NO_FIELD, NONE, starWidth, withSignedWidth } from "../core/format/field.js";
 import { located } from "../core/format/location.js";
 import {
+  CHAR,
   type Format,
   POINTER,
   type PointerUse,
@@ -59,7 +60,8 @@ export function vbinPrintf(machine: Machine, format: Format, args: readonly unkn
       } else if (step.kind === STRING) {
         writeString(record.sink, readString(argument, config.arch), NO_FIELD);
         record.sink.byte(0);
-      } else {
+      } else if (step.kind === CHAR) record.integer(BigInt(readChar(argument)), 1);
+      else {
         record.integer(
           step.kind === POINTER ? readAddress(argument, config) : toBigInt(argument),
           storedSize(step, config),

@@ -2,7 +2,6 @@
 import { encodeUtf8 } from "../core/bytes.js";
 import { isPrint } from "../core/ctype.js";
 import type { Extension } from "../core/extension.js";
-import { tryHexBytes, unescapeBytes } from "../structs/literals.js";
 import { type Bytes, readBytes } from "../structs/scalars.js";
 import { zeroPadded } from "./fields.js";
 
@@ -25,7 +24,7 @@ export const escapedBuffer: Extension<string, Bytes | string, Uint8Array> = {
     jsType,
     read: (argument, _, { width }) =>
       readBytes(typeof argument === "string" ? encodeUtf8(`${argument}\0`) : argument, byteCount(width), jsType),
-    parse: (text) => tryHexBytes(text) ?? Uint8Array.from([...unescapeBytes(text), 0]),
+    notation: "escaped",
   },
   since: "3.18",
   field: "bytes",

@@ -1,10 +1,8 @@
 /** `%pGp`, `%pGv` and `%pGg`: page, VMA and allocation flags by name. */
 
 import type { Architecture, FlagNames } from "../core/config.js";
-import { badText } from "../core/errors.js";
 import type { ArgumentType, Extension, Output } from "../core/extension.js";
 import type { Integer } from "../core/values.js";
-import { tryInteger } from "../structs/literals.js";
 import { integerArgument } from "../structs/scalars.js";
 import { misspelling } from "./misspelling.js";
 
@@ -14,12 +12,7 @@ function flagsArgument(table: "page" | "vma" | "gfp"): ArgumentType<Integer, big
   const wordSize = (arch: Architecture): number => arch.wordBytes;
   return {
     ...(table === "gfp" ? integerArgument("gfp_t *", 4) : integerArgument("unsigned long *", wordSize)),
-    parse: (text, { flags }) =>
-      text.split("|").reduce((value, part) => {
-        const mask = tryInteger(part) ?? flags[table].find(([name]) => name === part.trim())?.[1];
-        if (mask === undefined) throw badText(`an integer, or names joined by | such as ${flags[table][0]?.[0]}`, part);
-        return value | BigInt(mask);
-      }, 0n),
+    notation: `${table}Flags`,
   };
 }
 

@@ -1,8 +1,7 @@
 /** `%p4c…`: four-character codes. */
 import { isPrintableAscii } from "../core/ctype.js";
-import type { ArgumentType, Extension, Output } from "../core/extension.js";
+import type { Extension, Output } from "../core/extension.js";
 import type { Integer } from "../core/values.js";
-import { parseInteger, tryInteger } from "../structs/literals.js";
 import { integerArgument } from "../structs/scalars.js";
 import { prefixedHex } from "./fields.js";
 import { misspelling } from "./misspelling.js";
@@ -13,19 +12,7 @@ function swapBytes(code: number): number {
   return ((code << 24) | ((code & 0xff00) << 8) | ((code >> 8) & 0xff00) | (code >>> 24)) >>> 0;
 }
 
-/** Four characters are packed so that they print in the order typed. */
-function codeArgument(lowByteFirst: boolean): ArgumentType<Integer, bigint> {
-  return {
-    ...integerArgument("const u32 *", 4),
-    parse(text) {
-      if (!/^[ -~]{4}$/.test(text) || tryInteger(text) !== undefined) {
-        return parseInteger(text, "four characters such as NV12, or an integer");
-      }
-      const code = [...text].reduce((packed, char) => packed * 256 + char.charCodeAt(0), 0);
-      return lowByteFirst ? swapBytes(code) : code;
-    },
-  };
-}
+const codeArgument = integerArgument("const u32 *", 4);
 
 function writeCode(out: Output, characters: number, remark: string, code: number): void {
   for (let shift = 24; shift >= 0; shift -= 8) {
@@ -40,7 +27,7 @@ function writeCode(out: Output, characters: number, remark: string, code: number
 export const pixelFormat: Extension<string, Integer, bigint> = {
   letters: ["4cc"],
   summary: "a V4L2 or DRM pixel format",
-  argument: codeArgument(true),
+  argument: { ...codeArgument, notation: "pixelFormat" },
   since: "5.13",
   examples: [
     { format: "%p4cc", args: ["NV12"], output: "NV12 little-endian (0x3231564e)" },
@@ -56,7 +43,7 @@ export const pixelFormat: Extension<string, Integer, bigint> = {
 export const fourcc: Extension<string, Integer, bigint> = {
   letters: ["4ch", "4chR", "4cl", "4cb"],
   summary: "a four-character code stored in host, reversed host, little-endian or big-endian order",
-  argument: codeArgument(false),
+  argument: { ...codeArgument, notation: "fourcc" },
   since: "6.16",
   examples: [
     { format: "%p4ch", args: ["0x67503030"], output: "gP00 (0x67503030)" },

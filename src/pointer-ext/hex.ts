@@ -1,6 +1,5 @@
 /** `%ph`: a short buffer in hex. */
 import type { Extension } from "../core/extension.js";
-import { parseHexBytes } from "../structs/literals.js";
 import { type Bytes, readBytes, SOME_BYTES } from "../structs/scalars.js";
 
 export const MAX_HEX_BYTES = 64;
@@ -16,7 +15,7 @@ export const hexBuffer: Extension<string, Bytes, Uint8Array> = {
     cType: "const u8 *",
     jsType: SOME_BYTES,
     read: (argument, _, { width }) => readBytes(argument, byteCount(width), SOME_BYTES),
-    parse: parseHexBytes,
+    notation: "bytes",
   },
   since: "3.6",
   field: "bytes",

@@ -8,7 +8,7 @@ import { misspelling } from "./misspelling.js";
 export const netdevFeatures: Extension<string, Integer, bigint> = {
   letters: ["NF"],
   summary: "a network device's feature bits in hex",
-  argument: integerArgument("netdev_features_t *", 8),
+  argument: { ...integerArgument("netdev_features_t *", 8), notation: "bits" },
   since: "3.3",
   field: "ignored",
   examples: [{ format: "%pNF", args: ["0xc000"], output: "0x000000000000c000" }],

@@ -4,8 +4,7 @@ import type { Architecture } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
 import { type Integer, toBigInt, unsigned } from "../core/values.js";
 import { integerField, isStruct } from "../structs/fields.js";
-import { parseInteger, tryInteger } from "../structs/literals.js";
-import { parseRange, type Range } from "../structs/resource.js";
+import type { Range } from "../structs/resource.js";
 import { prefixedHex } from "./fields.js";
 
 const jsType = "the address itself, as an integer";
@@ -29,7 +28,7 @@ export const physicalAddress: Extension<string, Integer | Range, bigint> = {
       const skipped = arch.byteOrder === "big" ? Math.max(startSize - size, 0) : 0;
       return unsigned(start >> BigInt(8 * skipped), size);
     },
-    parse: (text) => (tryInteger(text) === undefined && text.includes("-") ? parseRange(text) : parseInteger(text)),
+    notation: "physicalAddress",
   },
   since: "3.9",
   field: "ignored",

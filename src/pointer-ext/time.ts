@@ -6,9 +6,9 @@ import type { ArgumentType, Extension, Modifier, Output } from "../core/extensio
 import { faultText, type Integer, toBigInt } from "../core/values.js";
 import {
   type BrokenDownTime,
-  parseSeconds,
   type RtcTime,
   rtcTimeArgument,
+  secondsOfDate,
   type Timespec,
   timespecArgument,
 } from "../structs/time.js";
@@ -43,7 +43,7 @@ function writeTime(out: Output, time: BrokenDownTime, given: string): void {
   part(":", time.tm_sec);
 }
 
-export const rtcTime: Extension<string, RtcTime, BrokenDownTime> = {
+export const rtcTime: Extension<string, RtcTime | Date, BrokenDownTime> = {
   letters: ["tR"],
   summary: "a struct rtc_time as a date and time",
   argument: rtcTimeArgument,
@@ -58,24 +58,24 @@ export const rtcTime: Extension<string, RtcTime, BrokenDownTime> = {
   write: (out, time, spec) => writeTime(out, time, spec.modifiers),
 };
 
-const SECONDS = "the seconds since 1970, as an integer";
+const SECONDS = "a Date, or the seconds since 1970 as an integer";
 
 /** Tests the pointer itself, because not every release does. A string is the kernel's word for a bad one. */
-const secondsArgument: ArgumentType<Integer, bigint | string> = {
+const secondsArgument: ArgumentType<Integer | Date, bigint | string> = {
   cType: "const time64_t *",
   jsType: SECONDS,
   byValue: true,
   read(argument, { arch, features, release }) {
     const fault = faultText(argument, arch);
-    if (fault === undefined) return BigInt.asIntN(64, toBigInt(argument, SECONDS));
+    if (fault === undefined) return BigInt.asIntN(64, toBigInt(secondsOfDate(argument), SECONDS));
     if (features.guardsTimePointer) return fault;
     const reason = `Linux ${release} follows this pointer without testing it, and would oops; pass the time`;
     throw new PrintfError("bad-pointer", reason, { expected: SECONDS });
   },
-  parse: parseSeconds,
+  notation: "seconds",
 };
 
-export const time64: Extension<string, Integer, bigint | string> = {
+export const time64: Extension<string, Integer | Date, bigint | string> = {
   letters: ["tT"],
   summary: "seconds since 1970 as a date and time in UTC",
   argument: secondsArgument,
@@ -94,7 +94,7 @@ export const time64: Extension<string, Integer, bigint | string> = {
   },
 };
 
-export const timespec: Extension<string, Timespec, Timespec<bigint>> = {
+export const timespec: Extension<string, Timespec | Date, Timespec<bigint>> = {
   letters: ["tS"],
   summary: "a struct timespec64 as a date and time with nanoseconds",
   argument: timespecArgument,

@@ -1,5 +1,5 @@
 /** The text of a format argument, as far as it can be known, with each character's place in the source. */
-import { C_ESCAPE, escapeValue } from "../structs/literals.js";
+import { C_ESCAPE, escapeValue } from "../input/literals.js";
 import type { Call, Scan, Token } from "./scanner.js";
 
 /** Adjacent literals, joined. */

@@ -3,8 +3,18 @@ import ipaddr from "ipaddr.js";
 import { toHex } from "../core/bytes.js";
 import { badText } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
-import { tryHexBytes } from "./literals.js";
 import { type Bytes, textOrBytesArgument } from "./scalars.js";
+
+/** `c0ffee`, `c0 ff ee`, `c0:ff:ee` or `0xc0, 0xff`; `undefined` if the text is something else. */
+export function tryHexBytes(text: string): Uint8Array | undefined {
+  const groups = text.split(/[\s:,-]+/).map((group) => group.replace(/^0x(?=.)/i, ""));
+  if (groups.some((group) => group.length % 2 !== 0 || /[^\da-f]/i.test(group))) return undefined;
+  const digits = groups.join("");
+  if (digits === "" && text.trim() !== "") return undefined;
+  const bytes = new Uint8Array(digits.length / 2);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(digits.slice(2 * at, 2 * at + 2), 16);
+  return bytes;
+}
 
 export function parseIPv4(text: string): Uint8Array {
   // ipaddr.js would read the zero-padded output of %pi4 as octal.
@@ -34,7 +44,7 @@ export function parseIPv6(text: string): Uint8Array {
   return Uint8Array.from(ipaddr.IPv6.parse(address).toByteArray());
 }
 
-function parseMac(text: string): Uint8Array {
+export function parseMac(text: string): Uint8Array {
   const groups = text.trim().split(/[-:. ]/);
   const bytes = tryHexBytes(
     groups.map((group) => (groups.length === 6 ? group.replace(/^.$/, "0$&") : group)).join(" "),
@@ -44,7 +54,7 @@ function parseMac(text: string): Uint8Array {
 }
 
 /** Any 128 bits: the uuid package's parser refuses those without a known version. */
-function parseUuid(text: string): Uint8Array {
+export function parseUuid(text: string): Uint8Array {
   const bytes = tryHexBytes(text.trim().replace(/^\{(.*)\}$|^urn:uuid:(.*)$/i, "$1$2"));
   if (bytes?.length !== 16) throw badText("a UUID such as 00010203-0405-0607-0809-0a0b0c0d0e0f", text);
   return bytes;
@@ -52,10 +62,17 @@ function parseUuid(text: string): Uint8Array {
 
 type AddressArgument = ArgumentType<Bytes | string, Uint8Array>;
 
-export const ipv4Argument: AddressArgument = textOrBytesArgument("const __be32 *", 4, "10.0.0.1", parseIPv4);
-export const ipv6Argument: AddressArgument = textOrBytesArgument("const struct in6_addr *", 16, "fe80::1", parseIPv6);
-export const macArgument: AddressArgument = textOrBytesArgument("const u8 *", 6, "2d:48:d6:fc:7a:05", parseMac);
+export const ipv4Argument: AddressArgument = textOrBytesArgument("ipv4", "const __be32 *", 4, "10.0.0.1", parseIPv4);
+export const ipv6Argument: AddressArgument = textOrBytesArgument(
+  "ipv6",
+  "const struct in6_addr *",
+  16,
+  "fe80::1",
+  parseIPv6,
+);
+export const macArgument: AddressArgument = textOrBytesArgument("mac", "const u8 *", 6, "2d:48:d6:fc:7a:05", parseMac);
 export const uuidArgument: AddressArgument = textOrBytesArgument(
+  "uuid",
   "const uuid_t * or const guid_t *",
   16,
   "00010203-0405-0607-0809-0a0b0c0d0e0f",

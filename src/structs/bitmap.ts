@@ -87,5 +87,5 @@ export const bitmapArgument: ArgumentType<Bitmap | Bytes, Uint32Array> = {
     if (isStruct(argument) && argument.bits instanceof Uint32Array) return argument.bits;
     return fromMemory(argument, Math.max(width, 0), arch);
   },
-  parse: parseBitmap,
+  notation: "bitmap",
 };

@@ -1,5 +1,3 @@
-/** The structs that are little more than a name: block devices, clocks and tasks. */
-import { badText } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { type Integer, unsigned } from "../core/values.js";
 import { integerField, stringField, structWith } from "./fields.js";
@@ -51,14 +49,6 @@ export function task(comm: string): Task {
   return { comm };
 }
 
-function parseBlockDevice(text: string): BlockDevice {
-  const name = text.replace(/^\/dev\//, "");
-  if (name === "") throw badText("a block device such as sda1 or nvme0n1p2", text);
-  // Only these disks end in a letter; loop0 and dm-3 are whole disks.
-  const match = /^(.*\d)p([1-9]\d{0,2})$/.exec(name) ?? /^((?:[shv]|xv|das)d[a-z]+)([1-9]\d{0,2})$/.exec(name);
-  return match !== null && Number(match[2]) < 256 ? blockDevice(match[1], Number(match[2])) : blockDevice(name);
-}
-
 const A_BLOCK_DEVICE = 'a struct block_device, such as blockDevice("sda", 1)';
 const A_CLK = 'a struct clk, such as clk("pll1")';
 const A_TASK = 'a struct task_struct, such as task("init")';
@@ -71,7 +61,7 @@ export const blockDeviceArgument: ArgumentType<BlockDevice, { disk: string; part
     const disk = stringField(structWith(device.bd_disk, "disk_name", "a bd_disk with a disk_name"), "disk_name");
     return { disk, partition: unsigned(integerField(device, "bd_partno", 0n), 1) };
   },
-  parse: parseBlockDevice,
+  notation: "blockDevice",
 };
 
 export const clkArgument: ArgumentType<Clk, { name: string; rate: bigint }> = {
@@ -81,12 +71,12 @@ export const clkArgument: ArgumentType<Clk, { name: string; rate: bigint }> = {
     const clock = structWith(argument, "name", A_CLK);
     return { name: stringField(clock, "name"), rate: unsigned(integerField(clock, "rate", 0n), arch.wordBytes) };
   },
-  parse: (text) => clk(text),
+  notation: "clk",
 };
 
 export const taskArgument: ArgumentType<Task, string> = {
   cType: "struct task_struct *",
   jsType: A_TASK,
   read: (argument) => stringField(structWith(argument, "comm", A_TASK), "comm"),
-  parse: task,
+  notation: "task",
 };

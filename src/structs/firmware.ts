@@ -89,7 +89,9 @@ export function softwareNode(path: string): Fwnode {
  */
 export function acpiNode(path: string): Fwnode {
   const names = checkString(path, "a path").replace(/^\\/, "").split(".");
-  return fwnodeChain(["\\", ...names.filter((name) => name !== "")], "acpi");
+  // ACPI pads a name to four characters with underscores, and the kernel drops up to two of them.
+  const trimmed = names.map((name) => (name.length === 4 ? name.replace(/__?$/, "") : name));
+  return fwnodeChain(["\\", ...trimmed.filter((name) => name !== "")], "acpi");
 }
 
 const A_DEVICE_NODE = 'a struct device_node, such as deviceNode("/soc/uart@1000")';
@@ -135,12 +137,12 @@ export const deviceNodeArgument: ArgumentType<DeviceNode, DeviceNodeValue> = {
       compatible: checkStrings(node.compatible ?? [], "a list of strings in the field compatible").map(cText),
     };
   },
-  parse: (text) => deviceNode(text),
+  notation: "deviceNode",
 };
 
 export const fwnodeArgument: ArgumentType<DeviceNode | Fwnode, Struct> = {
   cType: "struct fwnode_handle *",
   jsType: A_FWNODE,
   read: readFwnode,
-  parse: (text) => (text.startsWith("/") ? deviceNode : text.startsWith("\\") ? acpiNode : softwareNode)(text),
+  notation: "fwnode",
 };

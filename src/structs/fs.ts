@@ -94,7 +94,7 @@ export const dentryArgument: ArgumentType<Dentry, Struct> = {
   cType: "const struct dentry *",
   jsType: A_DENTRY,
   read: readDentry,
-  parse: dentry,
+  notation: "dentry",
 };
 
 /** Gives the handler the file's `f_path`. */
@@ -102,5 +102,5 @@ export const fileArgument: ArgumentType<File, Struct> = {
   cType: "const struct file *",
   jsType: A_FILE,
   read: (argument) => structWith(structWith(argument, "f_path", A_FILE).f_path, "dentry", "an f_path with a dentry"),
-  parse: (text) => file(text),
+  notation: "file",
 };

@@ -1,9 +1,6 @@
-/** `struct resource` and `struct range`. */
-import { badText } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { type Integer, unsigned } from "../core/values.js";
 import { integerField, structWith } from "./fields.js";
-import { parseInteger } from "./literals.js";
 
 /** A range of I/O ports. @example resource(0x3f8, 0x3ff, IORESOURCE_IO) */
 export const IORESOURCE_IO = 0x100;
@@ -78,49 +75,6 @@ export const RESOURCE_ATTRIBUTES: Readonly<Record<string, number>> = {
   disabled: IORESOURCE_DISABLED,
 };
 
-function wordsOf(text: string): string[] {
-  return text
-    .trim()
-    .replace(/^\[(.*)\]$/s, "$1")
-    .split(/\s+/)
-    .join(" ")
-    .replace(/ ?- ?/, "-")
-    .trim()
-    .split(" ");
-}
-
-function parseEnds(text: string, expected: string, radixPrefix = ""): Range<bigint> {
-  const ends = text.split("-").map((end) => parseInteger(/^0x/i.test(end) ? end : radixPrefix + end, expected));
-  if (ends.length > 2) throw badText(expected, text);
-  return { start: ends[0], end: ends[ends.length - 1] };
-}
-
-export function parseRange(text: string): Range {
-  return parseEnds(
-    wordsOf(text)
-      .join(" ")
-      .replace(/^range /, ""),
-    "a range such as 0x1000-0x1fff",
-  );
-}
-
-/** Reads `0x1000-0x1fff`, and whatever `%pR` or `%pr` prints. */
-function parseResource(text: string): Resource {
-  const expected = "a resource such as 0x1000-0x1fff, io 0x3f8-0x3ff or mem 0x1000-0x1fff pref";
-  const words = wordsOf(text).reverse();
-  const kind = Object.hasOwn(RESOURCE_KINDS, words.at(-1) ?? "") ? (words.pop() as string) : "mem";
-  let flags = BigInt(RESOURCE_KINDS[kind]);
-  const isSize = words.at(-1) === "size";
-  if (isSize) words.pop();
-  const { start, end } = parseEnds(words.pop() ?? "", expected, kind === "bus" ? "0x" : "");
-  for (let word = words.pop(); word !== undefined; word = words.pop()) {
-    if (word === "flags") flags = parseInteger(words.pop() ?? "", expected);
-    else if (Object.hasOwn(RESOURCE_ATTRIBUTES, word)) flags |= BigInt(RESOURCE_ATTRIBUTES[word]);
-    else throw badText(expected, text);
-  }
-  return isSize ? resource(0, start - 1n, flags | BigInt(IORESOURCE_UNSET)) : resource(start, end, flags);
-}
-
 const A_RANGE = "a struct range, such as range(start, end)";
 const A_RESOURCE = "a struct resource, such as resource(start, end, flags)";
 
@@ -131,7 +85,7 @@ export const rangeArgument: ArgumentType<Range, Range<bigint>> = {
     const struct = structWith(argument, "start", A_RANGE);
     return { start: unsigned(integerField(struct, "start"), 8), end: unsigned(integerField(struct, "end"), 8) };
   },
-  parse: parseRange,
+  notation: "range",
 };
 
 export const resourceArgument: ArgumentType<Resource, Resource<bigint>> = {
@@ -145,5 +99,5 @@ export const resourceArgument: ArgumentType<Resource, Resource<bigint>> = {
       flags: unsigned(integerField(struct, "flags"), arch.wordBytes),
     };
   },
-  parse: parseResource,
+  notation: "resource",
 };

@@ -107,5 +107,5 @@ export const sockaddrArgument: ArgumentType<Sockaddr | Bytes | string, SocketAdd
     const given: unknown = typeof argument === "string" ? sockaddr(argument) : argument;
     return isStruct(given) ? fromStruct(given) : fromMemory(given, arch.byteOrder === "little");
   },
-  parse: sockaddr,
+  notation: "sockaddr",
 };

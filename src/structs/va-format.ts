@@ -29,5 +29,5 @@ export const vaFormatArgument: ArgumentType<VaFormat, VaFormat> = {
     if (!Array.isArray(va)) throw wrongType("an array in the field va", va);
     return { fmt: checkString(fmt, "a string in the field fmt"), va };
   },
-  parse: (text) => vaFormat(text),
+  notation: "vaFormat",
 };

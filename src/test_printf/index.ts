@@ -1,7 +1,8 @@
 /** `kprintf/testing`: holds a format to the rules of a bounded buffer. It needs no test runner. */
 
 import { kvasprintf, vscnprintf, vsnprintf, vsprintf } from "../api/default-kernel.js";
-import { decodeUtf8, encodeUtf8 } from "../core/bytes.js";
+import { decodeUtf8, encodeUtf8, isBytes } from "../core/bytes.js";
+import { PrintfError, wrongType } from "../core/errors.js";
 import type { Format } from "../core/format/plan.js";
 
 /** The functions that {@link testPrintf} calls. Any result of `createKernel` has them. */
@@ -36,7 +37,7 @@ function bufferFault(memory: Uint8Array, size: number, expected: Uint8Array): st
 }
 
 /**
- * Throws an `Error` unless `format` prints `expected` through every function, and at every buffer size
+ * Throws a `PrintfError` unless `format` prints `expected` through every function, and at every buffer size
  * from 0 to one past what it needs, with the right return value, a NUL, and no stray write.
  *
  * @example
@@ -49,11 +50,16 @@ export function testPrintf(
   args: readonly unknown[] = [],
   kernel: KernelUnderTest = { vsnprintf, vscnprintf, kvasprintf, vsprintf },
 ): void {
+  if (typeof expected !== "string" && !isBytes(expected))
+    throw wrongType("the expected output first, as a string or a Uint8Array", expected);
   const bytes = typeof expected === "string" ? encodeUtf8(expected) : expected;
   const text = decodeUtf8(bytes);
   const fail = (call: string, fault: string): never => {
     const shown = typeof format === "string" ? format : decodeUtf8(format);
-    throw new Error(`${call} of ${JSON.stringify(shown)} ${fault}; expected ${JSON.stringify(text)}`);
+    throw new PrintfError(
+      "wrong-output",
+      `${call} of ${JSON.stringify(shown)} ${fault}; expected ${JSON.stringify(text)}`,
+    );
   };
 
   const printed = kernel.vsprintf(format, args);

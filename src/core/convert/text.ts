@@ -8,7 +8,7 @@ import type { Sink } from "../output/sink.js";
 import { faultText, toInt } from "../values.js";
 
 export const A_STRING = "a string, a Uint8Array or null";
-export const A_CHARACTER = "a character's code, such as 0x41";
+export const A_CHARACTER = "one ASCII character, or its code";
 
 export function writePadded(sink: Sink, text: ByteString, isAscii: boolean, { flags, width }: Field): void {
   if (!(flags & LEFT)) sink.fill(0x20, width - text.length);
@@ -34,6 +34,7 @@ export function readString(argument: unknown, arch: Architecture): string | Uint
 }
 
 export function readChar(argument: unknown): number {
+  if (typeof argument === "string" && argument.length === 1 && argument <= "\x7f") return argument.charCodeAt(0);
   return toInt(argument, A_CHARACTER) & 0xff;
 }
 

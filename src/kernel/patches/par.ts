@@ -17,7 +17,7 @@ export const par: Extension<string, Range | Integer, Range<bigint> | bigint> = {
       isStruct(argument)
         ? rangeArgument.read(argument as Range, kernel, spec)
         : address.read(argument, kernel, { ...spec, modifiers: "" }),
-    parse: address.parse,
+    notation: "physicalAddress",
   },
   field: "custom",
   examples: [

@@ -1,7 +1,7 @@
 /** Checks the lines that a unified diff adds. */
 import { PrintfError } from "../../core/errors.js";
 import { LINE_END } from "../../input/encoding.js";
-import { unescapeFormat } from "../../structs/literals.js";
+import { unescapeFormat } from "../../input/literals.js";
 import { type Checker, checkSource, isUserSpace, type SourceReport } from "./check-source.js";
 
 interface Hunk {

@@ -1,6 +1,7 @@
 /** Integers, bytes and strings as people type them. */
-import { beforeNul, encodeUtf8, fromByteString, toByteString } from "../core/bytes.js";
+import { beforeNul, encodeUtf8, fromByteString, toByteString, tryUtf8 } from "../core/bytes.js";
 import { badText, PrintfError, quote } from "../core/errors.js";
+import { tryHexBytes } from "../structs/addresses.js";
 
 const C_INTEGER = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)(?:u?l{0,2}|l{1,2}u)$/i;
 const MAX_LITERAL_LENGTH = 80;
@@ -23,17 +24,6 @@ export function parseInteger(text: string, expected = "an integer such as 42, -1
   const value = tryInteger(text);
   if (value === undefined) throw badText(expected, text);
   return value;
-}
-
-/** `c0ffee`, `c0 ff ee`, `c0:ff:ee` or `0xc0, 0xff`; `undefined` if the text is something else. */
-export function tryHexBytes(text: string): Uint8Array | undefined {
-  const groups = text.split(/[\s:,-]+/).map((group) => group.replace(/^0x(?=.)/i, ""));
-  if (groups.some((group) => group.length % 2 !== 0 || /[^\da-f]/i.test(group))) return undefined;
-  const digits = groups.join("");
-  if (digits === "" && text.trim() !== "") return undefined;
-  const bytes = new Uint8Array(digits.length / 2);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(digits.slice(2 * at, 2 * at + 2), 16);
-  return bytes;
 }
 
 export function parseHexBytes(text: string): Uint8Array {
@@ -73,17 +63,6 @@ export function escapeValue(sequence: string): string {
 /** Resolves C's backslash escapes. As in printf(1), an unknown one stays as it is. */
 export function unescapeBytes(text: string): Uint8Array {
   return fromByteString(toByteString(encodeUtf8(text)).replace(C_ESCAPE, escapeValue));
-}
-
-const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-
-/** The text that the bytes encode, or `undefined` if they are not UTF-8. */
-export function tryUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strictDecoder.decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /**

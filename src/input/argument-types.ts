@@ -1,0 +1,50 @@
+/** The argument types that users build their own extensions from. */
+
+import type { ArgumentType } from "../core/extension.js";
+import { structWith } from "../structs/fields.js";
+import { addressArgument, type Bytes, integerArgument, readBytes, stringArgument } from "../structs/scalars.js";
+import { withParse } from "./notations.js";
+
+function bytesArgument(cType: string, count: number): ArgumentType<Bytes, Uint8Array> {
+  const jsType = `${count} bytes`;
+  return { cType, jsType, read: (argument) => readBytes(argument, count, jsType), notation: "bytes" };
+}
+
+function structArgument<Struct extends object>(
+  cType: string,
+  fields: readonly (keyof Struct & string)[],
+): ArgumentType<Struct, Struct> {
+  const jsType = `an object with ${fields.join(", ")}`;
+  return {
+    cType,
+    jsType,
+    read(argument) {
+      for (const field of fields) structWith(argument, field, jsType);
+      return argument;
+    },
+  };
+}
+
+/**
+ * Ready-made argument types for your own extensions.
+ *
+ * @example
+ * argumentTypes.address; // the pointer itself, as a bigint
+ * argumentTypes.string;
+ * argumentTypes.integer("dev_t *", 4); // an unsigned integer of 4 bytes, as a bigint
+ * argumentTypes.bytes("const u8 *", 3); // at least 3 bytes
+ * argumentTypes.struct<{ x: number; y: number }>("struct point *", ["x", "y"]);
+ */
+export const argumentTypes: {
+  readonly address: typeof addressArgument;
+  readonly string: typeof stringArgument;
+  readonly integer: typeof integerArgument;
+  readonly bytes: typeof bytesArgument;
+  readonly struct: typeof structArgument;
+} = /* @__PURE__ */ Object.freeze({
+  address: /* @__PURE__ */ withParse(addressArgument),
+  string: /* @__PURE__ */ withParse(stringArgument),
+  integer: (cType, size) => withParse(integerArgument(cType, size)),
+  bytes: (cType, count) => withParse(bytesArgument(cType, count)),
+  struct: structArgument,
+});
