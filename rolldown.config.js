@@ -9,14 +9,9 @@ const withoutChildProcess = {
   load: (id) => (id === "\0unused" ? "module.exports = {};" : null),
 };
 
-/** The engine compiles one-byte source sooner, and JSON sooner than the same as an object literal. */
+/** The engine compiles one-byte source sooner. */
 const quickToCompile = {
   name: "quick-to-compile",
-  load(id) {
-    if (!id.includes("flag-tables") || !id.endsWith(".json")) return null;
-    const json = JSON.stringify(JSON.parse(readFileSync(id, "utf8")));
-    return { code: `export default JSON.parse(${JSON.stringify(json)});`, moduleType: "js" };
-  },
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
       chunk.code = chunk.code.replace(

@@ -17,7 +17,9 @@ const PROBE_BUFFER_BYTES = 1 << 17;
 
 const flags = new Command("npm run conformance --")
   .addOption(new Option("--release <release>").choices(kernelChoices.release).default("7.3"))
-  .addOption(new Option("--arch <arch>").choices(["x86_64", "i386", "s390x"]).default("x86_64"))
+  .addOption(
+    new Option("--arch <arch>").choices(["x86_64", "i386", "s390x", "arm64", "arm", "riscv64"]).default("x86_64"),
+  )
   .option("--cases <count>", "how many cases to run", wholeNumber, 10_000)
   .option("--seed <seed>", "repeats an earlier run", wholeNumber, Date.now() % 1e9)
   .option("--kernels <folder>", "where sources and builds are kept", join(tmpdir(), "kernels"))
@@ -25,7 +27,7 @@ const flags = new Command("npm run conformance --")
   .parse()
   .opts<
     Required<Pick<KernelOptions, "release">> & {
-      arch: "x86_64" | "i386" | "s390x";
+      arch: string;
       cases: number;
       seed: number;
       kernels: string;

@@ -7,7 +7,7 @@ import { explain as explainFormat } from "../analysis/explain.js";
 import { check as checkFormat } from "../analysis/rules/check.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments as parseTexts } from "../input/arguments.js";
-import { createMachine } from "../kernel/options.js";
+import { defaultMachine } from "../kernel/defaults.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
@@ -15,7 +15,7 @@ import { vbinPrintf } from "../lib/vbin-printf.js";
 import type { Kernel } from "./kernel.js";
 import { printFunctions } from "./print-functions.js";
 
-const machine = /* @__PURE__ */ createMachine();
+const machine = /* @__PURE__ */ defaultMachine();
 const printing = /* @__PURE__ */ printFunctions(machine);
 
 /**

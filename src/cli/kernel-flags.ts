@@ -1,11 +1,16 @@
 /** The flags that choose a kernel, which every command takes. */
+
+import { createRequire } from "node:module";
 import { type Command, InvalidArgumentError } from "commander";
 import type { FlagTables } from "../core/config.js";
 import type { Machine } from "../core/machine.js";
 import { decodeFile } from "../input/encoding.js";
 import { parseJson } from "../input/json.js";
+import { architectureName } from "../kernel/architectures.js";
 import { resolveFlagTables } from "../kernel/flag-tables.js";
+import { LATEST } from "../kernel/history.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
+import { RELEASES, resolveRelease } from "../kernel/releases.js";
 import { parseSymbols } from "../kernel/symbols.js";
 import { tryHexBytes } from "../structs/addresses.js";
 import { commaList, wholeNumber } from "./command.js";
@@ -15,13 +20,39 @@ import { loadFile } from "./input.js";
 export interface KernelFlags
   extends Pick<KernelOptions, "release" | "arch" | "kptrRestrict" | "pointers" | "context" | "hashKey"> {
   readonly symbols?: string;
+  readonly kaslrOffset?: bigint;
   readonly buildId?: readonly string[];
   readonly flags?: string;
   readonly patch?: readonly string[];
 }
 
+/** node:os is loaded only when it is needed, for the sake of start-up. */
+function host(): typeof import("node:os") {
+  return createRequire(import.meta.url)("node:os");
+}
+
+/** On MIPS, `uname -m` does not tell the byte order. */
+function hostMachine(): string {
+  const { machine, endianness } = host();
+  return machine().startsWith("mips") && endianness() === "LE" ? `${machine()}el` : machine();
+}
+
+function parseRelease(text: string): string {
+  if (text !== "host") return text;
+  if (process.platform === "linux") return host().release();
+  throw new InvalidArgumentError("This machine does not run Linux; give a release such as 6.12.");
+}
+
+/** An oops says `Kernel Offset: 0x1e00000 from 0xffffffff81000000`, or that it is disabled. */
+function parseKaslrOffset(text: string): bigint {
+  const [, digits] = /(?:^|Kernel Offset: *)(?:0x)?([\da-f]{1,16}|disabled)(?: from .*)?$/i.exec(text.trim()) ?? [];
+  if (digits === undefined)
+    throw new InvalidArgumentError('Give the offset in hex, or the "Kernel Offset:" line of an oops.');
+  return digits.toLowerCase() === "disabled" ? 0n : BigInt(`0x${digits}`);
+}
+
 function parseArch(text: string): KernelOptions["arch"] {
-  const named = kernelChoices.arch.find((name) => name === text);
+  const named = architectureName(text === "host" ? hostMachine() : text);
   if (named !== undefined) return named;
   const match = /^(32|64)-(le|be)(?:-(32|64))?(?:-(32|64))?$/.exec(text);
   if (match === null) {
@@ -44,25 +75,61 @@ export function withKernelFlags(command: Command): Command {
   const among = (choices: readonly string[]): string => `${choices[0]} (default), ${choices.slice(1).join(", ")}`;
   return command
     .optionsGroup("Kernel:")
-    .option("--release <release>", among(kernelChoices.release))
-    .option("--arch <arch>", `${among(kernelChoices.arch)}, or spelled out as in 32-be-64`, parseArch)
+    .option(
+      "--release <release>",
+      `${RELEASES.at(-1)} to ${LATEST} (default), the output of uname -r, or host`,
+      parseRelease,
+    )
+    .option("--arch <arch>", "x86_64 (default), any name from uname -m, host, or spelled out as in 32-be-64", parseArch)
     .option("--kptr-restrict <level>", among(["0", "1", "2"]), wholeNumber)
     .option("--pointers <mode>", among(kernelChoices.pointers))
     .option("--context <context>", among(kernelChoices.context))
     .option("--hash-key <hex>", "the 16-byte key that hashes %p", parseHashKey)
     .option("--symbols <file>", "System.map, nm output or /proc/kallsyms, for %pS")
+    .option(
+      "--kaslr-offset <hex>",
+      'shifts a System.map; also takes the "Kernel Offset:" line of an oops',
+      parseKaslrOffset,
+    )
     .option("--build-id <module=hex>", "a module's build ID, for %pSb; may be repeated", commaList)
     .option("--flags <file>", "JSON tables of flag names, for %pG")
     .option(
       "--patch <name>",
-      `adds to the default, par; "none" removes all: ${kernelChoices.patches.join(", ")}`,
+      `turns on a built-in change to printk, by name and not from a file: ${kernelChoices.patches.join(", ")}; par is on by default, and "none" turns it off`,
       commaList,
     )
     .optionsGroup("Options:");
 }
 
+/** What the user should know of the kernel that the flags chose. */
+function notesOn({ release, arch, symbols, buildId, kaslrOffset }: KernelFlags): string[] {
+  // A line of uname -a ends with the machine, and then perhaps the operating system.
+  const machine = release?.split(/\s+/).slice(3).map(architectureName).findLast(Boolean);
+  return [
+    release !== undefined && resolveRelease(release).releaseNote,
+    arch === undefined &&
+      machine !== undefined &&
+      machine !== "x86_64" &&
+      `this prints as x86_64; for that machine, add --arch ${machine}`,
+    symbols === undefined && buildId !== undefined && "--build-id does nothing without --symbols",
+    symbols === undefined && kaslrOffset !== undefined && "--kaslr-offset does nothing without --symbols",
+  ].filter((message) => typeof message === "string");
+}
+
 export function kernelOptionsOf(flags: KernelFlags): KernelOptions {
-  const { release, arch, kptrRestrict, pointers, context, hashKey, symbols, buildId = [], patch = [] } = flags;
+  const {
+    release,
+    arch,
+    kptrRestrict,
+    pointers,
+    context,
+    hashKey,
+    symbols,
+    kaslrOffset,
+    buildId = [],
+    patch = [],
+  } = flags;
+  for (const message of notesOn(flags)) note(message);
   const buildIds = Object.fromEntries(buildId.map((pair) => pair.split("=", 2)));
   const readTables = (content: Uint8Array): FlagTables =>
     resolveFlagTables(parseJson(decodeFile(content), "the file"), 8);
@@ -74,7 +141,10 @@ export function kernelOptionsOf(flags: KernelFlags): KernelOptions {
     pointers,
     context,
     hashKey,
-    symbols: symbols === undefined ? undefined : loadFile(symbols, (content) => parseSymbols(content, { buildIds })),
+    symbols:
+      symbols === undefined
+        ? undefined
+        : loadFile(symbols, (content) => parseSymbols(content, { buildIds, kaslrOffset })),
     flags: flags.flags === undefined ? undefined : loadFile(flags.flags, readTables),
     patches: patches as KernelOptions["patches"],
   };

@@ -31,8 +31,10 @@ export interface Features {
   readonly guardsTimePointer: boolean;
   /** `%pE` counts the double quote as special. */
   readonly escapesQuote: boolean;
-  /** `%pGp` prints the value and its fields as well as the flag names. */
+  /** `%pGp` prints the fields as well as the flag names. */
   readonly pageFlagFields: boolean;
+  /** `%pGp` prints the value first, and the rest in parentheses. */
+  readonly pageFlagValue: boolean;
   /** `sscanf` saturates at 2^64 - 1. Otherwise it wraps. */
   readonly scanSaturates: boolean;
   /** `sscanf` fails on a minus sign in a field of width 1. Otherwise it stores 0. */
@@ -71,7 +73,12 @@ export interface FlagTables {
 
 /** A kernel's options with the defaults filled in, as a handler sees them. */
 export interface KernelConfig {
+  /** The release that is emulated, such as `6.1`. */
   readonly release: string;
+  /** Whether a real kernel of the release that was asked for vouches for the answers. */
+  readonly recorded: boolean;
+  /** If none does, what stands in for it, in words. */
+  readonly releaseNote: string | undefined;
   readonly features: Features;
   readonly arch: Architecture;
   readonly kptrRestrict: 0 | 1 | 2 | 3;
@@ -81,6 +88,6 @@ export interface KernelConfig {
   readonly symbols: SymbolTable | undefined;
   readonly flags: FlagTables;
   readonly patches: readonly string[];
-  /** Positive error numbers by name. Where two names share a number, the first is the one that prints. */
+  /** Positive error numbers by name. Of two names for one number, the first prints. `ENOGRACE` and `EFTYPE` never do. */
   readonly errnos: Readonly<Record<string, number>>;
 }

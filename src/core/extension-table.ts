@@ -10,9 +10,10 @@ export interface Selection {
 /** Whether `release` is `since` or later. */
 export function hasArrived(since: string | undefined, release: string): boolean {
   if (since === undefined) return true;
-  const [major, minor] = release.split(".").map(Number);
-  const [sinceMajor, sinceMinor = 0] = since.split(".").map(Number);
-  return major === sinceMajor ? minor >= sinceMinor : major > sinceMajor;
+  const [major, minor, patch = 0] = release.split(".").map(Number);
+  const [sinceMajor, sinceMinor = 0, sincePatch = 0] = since.split(".").map(Number);
+  // Only the releases of the 2.6 series have a third number.
+  return (major - sinceMajor || minor - sinceMinor || (major === 2 ? patch - sincePatch : 0)) >= 0;
 }
 
 export class ExtensionTable {

@@ -29,3 +29,24 @@ export function decodeFile(content: string | Uint8Array): string {
 }
 
 export const LINE_END = /\r\n?|\n/;
+
+const CHUNK_BYTES = 1 << 20;
+
+/** The lines of a file, decoded a piece at a time, so that a large file never becomes one string. */
+export function* linesOfFile(content: string | Uint8Array): Generator<string> {
+  const decoder = isBytes(content) ? new TextDecoder(encodingOf(content)) : undefined;
+  const whole = decoder === undefined ? decodeFile(content) : content;
+  let unfinished = "";
+  for (let at = 0; at < whole.length; at += CHUNK_BYTES) {
+    const chunk = whole.slice(at, at + CHUNK_BYTES);
+    const text = unfinished + (typeof chunk === "string" ? chunk : decoder?.decode(chunk, { stream: true }));
+    // A carriage return at the end may be half of a line end.
+    const end = text.length - (text.endsWith("\r") ? 1 : 0);
+    const lines = text.slice(0, end).split(LINE_END);
+    unfinished = lines.pop() + text.slice(end);
+    if (unfinished.length > CHUNK_BYTES)
+      throw new PrintfError("too-large", "a line is longer than 1 MiB; is this the right file?");
+    yield* lines;
+  }
+  yield unfinished;
+}

@@ -10,25 +10,29 @@ import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";
 import type { Bytes } from "../structs/scalars.js";
+import { errnosOf } from "./arch-errno.js";
 import {
   ARCHITECTURES,
-  type ArchitectureName,
   type ArchitectureOptions,
+  type NamedArchitecture,
   resolveArchitecture,
 } from "./architectures.js";
+import { DEFAULTS } from "./defaults.js";
+import { flagTablesOf } from "./flag-history.js";
 import { resolveFlagTables } from "./flag-tables.js";
+import { changesUpTo, featuresOf, HISTORY, LATEST } from "./history.js";
 import { PATCHES, type PatchName } from "./patches/index.js";
-import { RELEASES, type ReleaseName } from "./releases.js";
+import { nearestRecorded, RELEASES, resolveRelease } from "./releases.js";
 
 /** What `createKernel` takes. Every option has a default. */
 export interface KernelOptions<
   Extensions extends readonly Extension[] = readonly Extension[],
   Patches extends readonly PatchName[] = readonly PatchName[],
 > {
-  /** The default is `"7.3"`. */
-  readonly release?: ReleaseName;
-  /** The default is `"x86_64"`. */
-  readonly arch?: ArchitectureName | ArchitectureOptions;
+  /** From `"5.10"` on, or the output of `uname -r` or `uname -a`. The default is `"7.3"`. */
+  readonly release?: string;
+  /** A name from `uname -m`, Debian or Kbuild. The default is `"x86_64"`. */
+  readonly arch?: string | ArchitectureOptions;
   /** The `kernel.kptr_restrict` sysctl, 0 by default. Level 3 needs the `kptr-restrict-3` patch. */
   readonly kptrRestrict?: KernelConfig["kptrRestrict"];
   /** `hashed` by default; `raw` is `no_hash_pointers`, and `unseeded` is early boot. */
@@ -53,20 +57,20 @@ export interface KernelOptions<
  * The values that the options of `createKernel` take, each default first, for menus and validation.
  *
  * @example
- * kernelChoices.release; // => ["7.3", "6.12", "6.1", "5.10"]
+ * kernelChoices.release.slice(0, 3); // => ["7.3", "7.2", "7.1"]
  */
 export const kernelChoices: {
-  readonly release: readonly ReleaseName[];
-  readonly arch: readonly ArchitectureName[];
+  readonly release: readonly string[];
+  readonly arch: readonly string[];
   readonly pointers: readonly KernelConfig["pointers"][];
   readonly context: readonly KernelConfig["context"][];
   readonly patches: readonly PatchName[];
-} = Object.freeze({
-  release: Object.freeze(keysOf(RELEASES)),
-  arch: Object.freeze(keysOf(ARCHITECTURES)),
+} = /* @__PURE__ */ Object.freeze({
+  release: /* @__PURE__ */ Object.freeze(RELEASES),
+  arch: /* @__PURE__ */ Object.freeze(/* @__PURE__ */ keysOf(ARCHITECTURES)),
   pointers: Object.freeze(["hashed", "raw", "unseeded"] as const),
   context: Object.freeze(["privileged", "unprivileged", "irq"] as const),
-  patches: Object.freeze(keysOf(PATCHES)),
+  patches: /* @__PURE__ */ Object.freeze(/* @__PURE__ */ keysOf(PATCHES)),
 });
 
 const OTHER_OPTIONS = ["kptrRestrict", "hashKey", "symbols", "flags", "extensions", "onWarn"];
@@ -96,34 +100,40 @@ function resolveExtension(extension: unknown): Extension {
   return { ...(extension as Extension), letters: spellings, write: write.bind(extension) };
 }
 
+/** An architecture with tables of its own was recorded without the options of Debian's x86 kernels. */
+function recordedFlags(release: string, named: NamedArchitecture | undefined): FlagTables {
+  const nearest = nearestRecorded(release);
+  return flagTablesOf([...changesUpTo(nearest).map(({ flags }) => flags), named?.flags ?? HISTORY[nearest].configured]);
+}
+
 export function createMachine(options: KernelOptions = {}): Machine {
   optionsObject("the options object", options, [...keysOf(kernelChoices), ...OTHER_OPTIONS]);
   const { arch: archOption = "x86_64", symbols, onWarn } = options;
-  const releaseName = oneOf("release", options.release ?? "7.3", kernelChoices.release);
-  const release = RELEASES[releaseName];
-  const arch = resolveArchitecture(archOption);
-  const patchNames = list("patches", options.patches ?? ["par"]).map((name) =>
+  const { release, recorded, releaseNote } = resolveRelease(options.release ?? LATEST);
+  const { arch, named } = resolveArchitecture(archOption);
+  const patchNames = list("patches", options.patches ?? DEFAULTS.patches).map((name) =>
     oneOf("a patch", name, kernelChoices.patches),
   );
   const patches = patchNames.map((name) => PATCHES[name]);
-  const recordedFlags = (typeof archOption === "string" && release.flags[archOption]) || release.flags.x86_64;
   const config: KernelConfig = Object.freeze({
-    release: releaseName,
-    features: Object.freeze(Object.assign({}, release.features, ...patches.map(({ features }) => features))),
+    release,
+    recorded,
+    releaseNote,
+    features: Object.freeze(Object.assign(featuresOf(release), ...patches.map(({ features }) => features))),
     arch,
-    kptrRestrict: oneOf("kptrRestrict", options.kptrRestrict ?? 0, [0, 1, 2, 3]),
-    pointers: oneOf("pointers", options.pointers ?? "hashed", kernelChoices.pointers),
-    context: oneOf("context", options.context ?? "privileged", kernelChoices.context),
-    hashKey: resolveHashKey(options.hashKey ?? [...Array(16).keys()]),
+    kptrRestrict: oneOf("kptrRestrict", options.kptrRestrict ?? DEFAULTS.kptrRestrict, [0, 1, 2, 3]),
+    pointers: oneOf("pointers", options.pointers ?? DEFAULTS.pointers, kernelChoices.pointers),
+    context: oneOf("context", options.context ?? DEFAULTS.context, kernelChoices.context),
+    hashKey: resolveHashKey(options.hashKey ?? DEFAULTS.hashKey),
     symbols,
-    flags: resolveFlagTables(options.flags ?? recordedFlags, arch.wordBytes),
+    flags: resolveFlagTables(options.flags ?? recordedFlags(release, named), arch.wordBytes),
     patches: Object.freeze(patchNames),
-    errnos: release.errnos,
+    errnos: errnosOf(release, named?.family),
   });
   if (config.pointers === "raw" && !config.features.rawPointers) {
     throw new PrintfError(
       "bad-option",
-      `Linux ${releaseName} has no no_hash_pointers, so pointers cannot be "raw"; use %px`,
+      `Linux ${release} has no no_hash_pointers, so pointers cannot be "raw"; use %px`,
     );
   }
   if (config.kptrRestrict === 3 && !patchNames.includes("kptr-restrict-3")) {
@@ -138,5 +148,5 @@ export function createMachine(options: KernelOptions = {}): Machine {
     patches.flatMap(({ extensions = [] }) => extensions),
     list("extensions", options.extensions ?? []).map(resolveExtension),
   ];
-  return machineWith(config, new ExtensionTable(layers, releaseName), onWarn);
+  return machineWith(config, new ExtensionTable(layers, release), onWarn);
 }

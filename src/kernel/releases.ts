@@ -1,69 +1,53 @@
-/** The emulated releases. Which extensions each has follows from the `since` of the extensions. */
-import type { Features, FlagTables } from "../core/config.js";
-import { errno } from "./errno.js";
-import flags5_10 from "./flag-tables/5.10-x86_64.json" with { type: "json" };
-import flags6_1 from "./flag-tables/6.1-x86_64.json" with { type: "json" };
-import flags6_12i386 from "./flag-tables/6.12-i386.json" with { type: "json" };
-import flags6_12 from "./flag-tables/6.12-x86_64.json" with { type: "json" };
-import flags7_3i386 from "./flag-tables/7.3-i386.json" with { type: "json" };
-import flags7_3s390x from "./flag-tables/7.3-s390x.json" with { type: "json" };
-import flags7_3 from "./flag-tables/7.3-x86_64.json" with { type: "json" };
+/** Finds the release to emulate from the name that a kernel gives itself. */
 
-/** A Linux release that can be emulated. */
-export type ReleaseName = "7.3" | "6.12" | "6.1" | "5.10";
+import type { KernelConfig } from "../core/config.js";
+import { badOption, PrintfError } from "../core/errors.js";
+import { hasArrived } from "../core/extension-table.js";
+import { HISTORY, LATEST } from "./history.js";
 
-export interface Release {
-  readonly features: Features;
-  readonly errnos: Readonly<Record<string, number>>;
-  /** `%pG` tables recorded from real kernels, by architecture. Those of x86_64 stand in for the others. */
-  readonly flags: Readonly<Record<string, FlagTables>>;
-}
+/** The last minor number of each series that has ended. */
+const SERIES_ENDS: Readonly<Record<number, number>> = { 5: 19, 6: 19 };
 
-const LATEST: Features = {
-  clampsFieldSizes: true,
-  clampsLength: true,
-  capitalH: true,
-  integersBySize: true,
-  c99Precision: false,
-  rawPointers: true,
-  guardsTimePointer: true,
-  escapesQuote: true,
-  pageFlagFields: true,
-  scanSaturates: true,
-  scanRefusesLoneMinus: true,
-};
-
-const LINUX_6: Features = {
-  ...LATEST,
-  clampsFieldSizes: false,
-  clampsLength: false,
-  capitalH: false,
-  integersBySize: false,
-  scanSaturates: false,
-};
-
-const LINUX_5: Features = {
-  ...LINUX_6,
-  rawPointers: false,
-  guardsTimePointer: false,
-  escapesQuote: false,
-  pageFlagFields: false,
-  scanRefusesLoneMinus: false,
-};
-
-/** A JSON module's arrays are not typed as pairs. */
-function recorded(tables: Readonly<Record<string, object>>): Release["flags"] {
-  return tables as Release["flags"];
+function releaseNames(): string[] {
+  const names = [Object.keys(HISTORY)[0]];
+  while (names[0] !== LATEST) {
+    const [major, minor] = names[0].split(".").map(Number);
+    names.unshift(minor === SERIES_ENDS[major] ? `${major + 1}.0` : `${major}.${minor + 1}`);
+  }
+  return names;
 }
 
 /** Newest first. */
-export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
-  "7.3": {
-    features: LATEST,
-    errnos: errno,
-    flags: recorded({ x86_64: flags7_3, i386: flags7_3i386, s390x: flags7_3s390x }),
-  },
-  "6.12": { features: LINUX_6, errnos: errno, flags: recorded({ x86_64: flags6_12, i386: flags6_12i386 }) },
-  "6.1": { features: LINUX_6, errnos: errno, flags: recorded({ x86_64: flags6_1 }) },
-  "5.10": { features: LINUX_5, errnos: errno, flags: recorded({ x86_64: flags5_10 }) },
-};
+export const RELEASES: readonly string[] = /* @__PURE__ */ releaseNames();
+
+/** `6.1`, `v6.18-rc3`, `uname -r`, `uname -a`, or the banner of /proc/version and of a log. */
+const RELEASE_TEXT =
+  /^(?:(?:.{0,80} )?Linux version |Linux (?:\S+ )??|linux-)?v?(\d{1,3})\.(\d{1,3})(?!\d|\S* \d+\.\d+\.\d)/i;
+
+export function isRecorded(release: string): boolean {
+  return HISTORY[release]?.recorded !== undefined;
+}
+
+/** Of two that are equally near, the older. */
+export function nearestRecorded(release: string): string {
+  const distance = (other: string): number => Math.abs(RELEASES.indexOf(other) - RELEASES.indexOf(release));
+  return RELEASES.filter(isRecorded).reduce((best, other) => (distance(other) <= distance(best) ? other : best));
+}
+
+export function resolveRelease(given: unknown): Pick<KernelConfig, "release" | "recorded" | "releaseNote"> {
+  const [, major, minor] = RELEASE_TEXT.exec(typeof given === "string" ? given.trim() : "") ?? [];
+  if (major === undefined) throw badOption("release", 'a version such as "6.1", or the output of uname -r', given);
+  const release = `${Number(major)}.${Number(minor)}`;
+  if (isRecorded(release)) return { release, recorded: true, releaseNote: undefined };
+  if (RELEASES.includes(release)) {
+    const releaseNote = `Linux ${release} is not recorded from a real kernel; it is put together from the known changes and the flag names of ${nearestRecorded(release)}`;
+    return { release, recorded: false, releaseNote };
+  }
+  if (hasArrived(LATEST, release)) {
+    const releaseNote = `Linux ${release} is not recorded; it prints as ${LATEST}, the newest release that kprintf knows`;
+    return { release: LATEST, recorded: false, releaseNote };
+  }
+  const oldest = RELEASES[RELEASES.length - 1];
+  const cause = hasArrived(oldest, release) ? "was never released" : "is too old";
+  throw new PrintfError("bad-option", `Linux ${release} ${cause}; choose a release from ${oldest} to ${LATEST}`);
+}

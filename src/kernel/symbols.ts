@@ -2,23 +2,73 @@
 
 import type { SymbolTable } from "../core/config.js";
 import { badOption, PrintfError, quote } from "../core/errors.js";
-import { decodeFile, LINE_END } from "../input/encoding.js";
+import { type Integer, toBigInt } from "../core/values.js";
+import { linesOfFile } from "../input/encoding.js";
 import { optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";
-import { SortedSymbols, type SymbolEntry } from "./symbol-table.js";
+import { type SymbolEntry, SymbolList } from "./symbol-list.js";
+import { SortedSymbols } from "./symbol-table.js";
 
 /** Options of {@link parseSymbols}. */
 export interface SymbolOptions {
   /** The build ID of each module, as hex digits, for `%pSb` and `%pBb`. */
   readonly buildIds?: Readonly<Record<string, string>>;
+  /** How far KASLR moved the kernel from the addresses of its `System.map`. Modules' symbols stay where they are. */
+  readonly kaslrOffset?: Integer;
 }
 
 const SYMBOL_LINE =
   /^(?:0x)?([\da-f]{1,16})\s+(?:([\da-f]{2,16})\s+)?([a-z?-])\s+(\S+)(?:\s+\[([^\s\]]+)(?:\s+([\da-f]+))?\])?$/i;
 /** Blank lines, comments, undefined symbols, and the file names that nm prints between objects. */
 const OTHER_LINE = /^(?:$|#|[Uvw]\s+\S+$|\S+:$)/;
-/** Absolute values and debugging entries, which are not addresses. */
-const NOT_ADDRESSES = "AaNU?-";
+/** Labels for the assembler and the disassembler. */
+const MAPPING_SYMBOL = /^(?:\$|\.L|L0)/;
+/** What nm lists of an image, and the kernel's build leaves out of kallsyms. */
+const DROPPED_FROM_IMAGE = [
+  /^(?:__pi_|__kvm_nvhe_)?(?:\$|\.L|__kcfi_typeid_)/,
+  /^__(?:efistub_|crc_|kstrtab_|kstrtabns_|mod_device_table__|[\da-zA-Z]*Thunk_|UNIQUE_ID_modinfo_?\d*$)/,
+  /_(?:from_arm|from_thumb|veneer)$|^(?:L0|_SDA2?_BASE_)$|\.(?:long|plt)_branch\./,
+];
+
+function isDropped(type: string, name: string, module: string | undefined): boolean {
+  if (module !== undefined) return "AaU".includes(type) || MAPPING_SYMBOL.test(name);
+  // Absolute values, debugging entries, and symbols that the image does not define.
+  return "AaNnUuw?-".includes(type) || DROPPED_FROM_IMAGE.some((pattern) => pattern.test(name));
+}
+
+/** Also notes each build ID that it meets. */
+function* entriesOf(
+  content: string | Uint8Array,
+  offset: bigint,
+  buildIds: Map<string, string>,
+): Generator<SymbolEntry> {
+  let lineNumber = 0;
+  let hasAddress = false;
+  let hasSymbol = false;
+  for (const text of linesOfFile(content)) {
+    lineNumber++;
+    const line = text.trim();
+    const match = SYMBOL_LINE.exec(line);
+    if (match === null) {
+      if (OTHER_LINE.test(line)) continue;
+      const expected = 'an address, a type letter and a name, such as "ffffffff81000000 T _stext"';
+      throw new PrintfError("bad-input", `line ${lineNumber}: expected ${expected}, got ${quote(line)}`, { expected });
+    }
+    const [, digits, size = "0", type, name, module, buildId] = match;
+    if (buildId !== undefined) buildIds.set(module, buildId);
+    if (isDropped(type, name, module)) continue;
+    const listed = BigInt(`0x${digits}`);
+    hasSymbol = true;
+    hasAddress ||= listed !== 0n;
+    yield { address: module === undefined ? listed + offset : listed, type, name, size: BigInt(`0x${size}`), module };
+  }
+  if (!hasSymbol) throw new PrintfError("bad-input", "there are no symbols; give System.map or /proc/kallsyms");
+  if (!hasAddress) {
+    const reason =
+      "every address is zero, because kptr_restrict hid them; read /proc/kallsyms as root, with kernel.kptr_restrict below 2";
+    throw new PrintfError("bad-input", reason);
+  }
+}
 
 function checkBuildIds(buildIds: unknown): [module: string, id: string][] {
   if (!isStruct(buildIds)) throw badOption("buildIds", "an object from module names to hex digits", buildIds);
@@ -36,40 +86,14 @@ function checkBuildIds(buildIds: unknown): [module: string, id: string][] {
  * createKernel({ symbols }).sprintf("%pS", 0xc0001001); // => "ext4_sync+0x1/0x20 [ext4]"
  */
 export function parseSymbols(content: string | Uint8Array, options: SymbolOptions = {}): SymbolTable {
-  const givenIds = checkBuildIds(optionsObject("parseSymbols", options, ["buildIds"]).buildIds ?? {});
+  const given = optionsObject("parseSymbols", options, ["buildIds", "kaslrOffset"]);
+  const givenIds = checkBuildIds(given.buildIds ?? {});
+  const offset = toBigInt(given.kaslrOffset ?? 0, "an integer as kaslrOffset");
   const foundIds = new Map<string, string>();
-  const entries: SymbolEntry[] = [];
-  decodeFile(content)
-    .split(LINE_END)
-    .forEach((text, index) => {
-      const line = text.trim();
-      const match = SYMBOL_LINE.exec(line);
-      if (match === null) {
-        if (OTHER_LINE.test(line)) return;
-        const expected = 'an address, a type letter and a name, such as "ffffffff81000000 T _stext"';
-        throw new PrintfError("bad-input", `line ${index + 1}: expected ${expected}, got ${quote(line)}`, { expected });
-      }
-      const [, address, size, type, name, module, buildId] = match;
-      if (buildId !== undefined) foundIds.set(module, buildId);
-      if (NOT_ADDRESSES.includes(type)) return;
-      entries.push({
-        address: BigInt(`0x${address}`),
-        type,
-        name,
-        size: size ? BigInt(`0x${size}`) : undefined,
-        module,
-      });
-    });
-  if (entries.length === 0)
-    throw new PrintfError("bad-input", "there are no symbols; give System.map or /proc/kallsyms");
-  if (entries.every(({ address }) => address === 0n)) {
-    const reason =
-      "every address is zero, because kptr_restrict hid them; read /proc/kallsyms as root, with kernel.kptr_restrict below 2";
-    throw new PrintfError("bad-input", reason);
-  }
+  const list = new SymbolList(entriesOf(content, offset, foundIds));
   // The kernel keeps 20 bytes, and prints them all.
   const buildIds = [...foundIds, ...givenIds].map(
     ([module, id]) => [module, id.toLowerCase().padEnd(40, "0")] as const,
   );
-  return new SortedSymbols(entries, new Map(buildIds));
+  return new SortedSymbols(list, new Map(buildIds));
 }

@@ -3,6 +3,9 @@ import { errnoOf } from "../core/values.js";
 import { addressArgument } from "../structs/scalars.js";
 import type { AddressExtension } from "./pointer.js";
 
+/** The headers have these, and the kernel's table of names does not. */
+const NAMELESS = ["ENOGRACE", "EFTYPE"];
+
 export const errorPointer: AddressExtension = {
   letters: ["e"],
   summary: "the name of the error in an error pointer; any other pointer as %p",
@@ -17,7 +20,9 @@ export const errorPointer: AddressExtension = {
   write(out, address, spec, { arch, errnos }) {
     const errno = errnoOf(address, arch);
     if (errno === 0) return out.pointer("", address, spec);
-    for (const name in errnos) if (errnos[name] === errno) return out.text(`-${name}`, spec);
+    for (const name in errnos) {
+      if (errnos[name] === errno && !NAMELESS.includes(name)) return out.text(`-${name}`, spec);
+    }
     out.integer(-errno, "d", spec);
   },
 };

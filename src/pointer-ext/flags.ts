@@ -54,7 +54,8 @@ export const pageFlags: FlagsExtension = {
       const field = BigInt.asUintN(width, value >> BigInt(shift));
       return name === "lastcpupid" || name === "kasantag" ? `${name}=0x${field.toString(16)}` : `${name}=${field}`;
     });
-    out.vprintf("%#llx(%s)", [value, [...names, ...fields].join("|")]);
+    const words = [...names, ...fields].join("|");
+    out.text(features.pageFlagValue ? `0x${value.toString(16)}(${words})` : words);
   },
 };
 

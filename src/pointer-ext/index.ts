@@ -1,4 +1,5 @@
 /** The extensions of mainline, in the order in which the docs list them. */
+
 import type { Extension } from "../core/extension.js";
 import { bitmap } from "./bitmap.js";
 import { blockDevice } from "./block-device.js";
@@ -16,7 +17,7 @@ import { netdevFeatures, netdevMisspelling } from "./netdev.js";
 import { physicalAddress } from "./physical-address.js";
 import { plainPointer, realPointer, restrictedPointer } from "./pointer.js";
 import { probedString, probedStringMisspellings } from "./probed-string.js";
-import { range, resource } from "./resource.js";
+import { range, rawResource, resource } from "./resource.js";
 import { rustArguments } from "./rust.js";
 import { sockaddr } from "./sockaddr.js";
 import { backtraceSymbol, symbolName, symbolWithOffset } from "./symbol.js";
@@ -28,7 +29,7 @@ export const MAINLINE_EXTENSIONS: readonly Extension[] = [
   ...[plainPointer, realPointer, restrictedPointer],
   errorPointer,
   ...[symbolWithOffset, symbolName, backtraceSymbol],
-  ...[resource, range],
+  ...[resource, rawResource, range],
   physicalAddress,
   hexBuffer,
   escapedBuffer,

@@ -9,10 +9,10 @@ import { misspelling } from "./misspelling.js";
 const COLON = 0x3a;
 
 export const BYTE_ORDERS: Readonly<Record<string, Modifier>> = {
-  h: { summary: "an IPv4 address stored in host order" },
-  n: { summary: "an IPv4 address stored in network order, the default" },
-  b: { summary: "an IPv4 address stored big-endian" },
-  l: { summary: "an IPv4 address stored little-endian" },
+  h: { summary: "an IPv4 address stored in host order", since: "2.6.34" },
+  n: { summary: "an IPv4 address stored in network order, the default", since: "2.6.34" },
+  b: { summary: "an IPv4 address stored big-endian", since: "2.6.34" },
+  l: { summary: "an IPv4 address stored little-endian", since: "2.6.34" },
 };
 
 export function isReversed(order: string, arch: Architecture): boolean {
@@ -90,7 +90,7 @@ export const ipv6: Extension<string, Bytes | string, Uint8Array> = {
   summary: "an IPv6 address, with colons (I6) or without (i6)",
   argument: ipv6Argument,
   since: "2.6.29",
-  modifiers: { c: { summary: "compressed, as RFC 5952 has it" } },
+  modifiers: { c: { summary: "compressed, as RFC 5952 has it", since: "2.6.32" } },
   examples: [
     { format: "%pI6", args: ["fe80::1"], output: "fe80:0000:0000:0000:0000:0000:0000:0001" },
     { format: "%pI6c", args: ["fe80::1"], output: "fe80::1" },

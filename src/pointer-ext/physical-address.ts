@@ -32,7 +32,10 @@ export const physicalAddress: Extension<string, Integer | Range, bigint> = {
   },
   since: "3.9",
   field: "ignored",
-  modifiers: { p: { summary: "a phys_addr_t, the default" }, d: { summary: "a dma_addr_t" } },
+  modifiers: {
+    p: { summary: "a phys_addr_t, the default", since: "3.14" },
+    d: { summary: "a dma_addr_t", since: "3.14" },
+  },
   examples: [
     { format: "%pa", args: ["0xfed00000"], output: "0x00000000fed00000" },
     { format: "%pad", args: ["0x7f000"], output: "0x000000000007f000" },

@@ -31,13 +31,12 @@ function writeEnds(out: Output, { start, end }: Range<bigint>, style: NumberStyl
 }
 
 export const resource: Extension<string, Resource, Resource<bigint>> = {
-  letters: ["R", "r"],
-  summary: "a resource, with its flags as words (R) or as a number (r)",
+  letters: ["R"],
+  summary: "a resource, with its flags as words",
   argument: resourceArgument,
   since: "2.6.28",
   examples: [
     { format: "%pR", args: ["mem 0x60000000-0x6fffffff pref"], output: "[mem 0x60000000-0x6fffffff pref]" },
-    { format: "%pr", args: ["mem 0x60000000-0x6fffffff pref"], output: "[mem 0x60000000-0x6fffffff flags 0x2200]" },
     { format: "%pR", args: ["io 0x3f8-0x3ff"], output: "[io  0x03f8-0x03ff]" },
     { format: "%pR", args: ["irq 4"], output: "[irq 4]" },
   ],
@@ -56,6 +55,16 @@ export const resource: Extension<string, Resource, Resource<bigint>> = {
     } else out.vprintf(" flags %#llx", [value.flags]);
     out.text("]");
   },
+};
+
+export const rawResource: typeof resource = {
+  ...resource,
+  letters: ["r"],
+  summary: "a resource, with its flags as a number",
+  since: "2.6.33",
+  examples: [
+    { format: "%pr", args: ["mem 0x60000000-0x6fffffff pref"], output: "[mem 0x60000000-0x6fffffff flags 0x2200]" },
+  ],
 };
 
 export const range: Extension<string, Range, Range<bigint>> = {

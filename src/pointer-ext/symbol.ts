@@ -36,7 +36,10 @@ export const symbolWithOffset: AddressExtension = {
   summary: "the symbol at an address, with the offset into it and its size",
   argument,
   since: "2.6.26",
-  modifiers: { R: { summary: "a return address, which prints the same on these architectures" }, b: buildId },
+  modifiers: {
+    R: { summary: "a return address, which prints the same on these architectures", since: "3.10" },
+    b: buildId,
+  },
   modifierSyntax: /^R?b?/,
   examples: [
     { format: "%pS", args: ["0xffffffff81000091"], options, output: "probe_bus+0x9/0x110" },
