@@ -1,4 +1,6 @@
+export type { LengthBounds } from "./analysis/bounds.js";
 export type { Piece } from "./analysis/explain.js";
+export type { Match, MatchedField } from "./analysis/match.js";
 export type { CheckOptions, Diagnostic } from "./analysis/rules/check.js";
 export { createKernel } from "./api/create-kernel.js";
 export {
@@ -8,6 +10,8 @@ export {
   hex_dump_to_buffer,
   kasprintf,
   kvasprintf,
+  lengthBounds,
+  match,
   parseArguments,
   print_hex_dump,
   scnprintf,
@@ -31,6 +35,7 @@ export {
   type Extension,
   FieldFlag,
   type Output,
+  type Shape,
   type Spec,
 } from "./core/extension.js";
 export type { Field } from "./core/format/field.js";

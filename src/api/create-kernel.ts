@@ -1,4 +1,6 @@
+import { lengthBounds } from "../analysis/bounds.js";
 import { explain } from "../analysis/explain.js";
+import { match } from "../analysis/match.js";
 import { check } from "../analysis/rules/check.js";
 import type { Extension } from "../core/extension.js";
 import { checkArgs } from "../core/values.js";
@@ -38,6 +40,8 @@ export function createKernel<
     hex_dump_to_buffer: (buf, size, data, shape) => hexDumpToBuffer(machine, buf, size, data, shape),
     print_hex_dump: (data, shape) => printHexDump(machine, data, shape),
     explain: (format, args) => explain(machine, format, args),
+    lengthBounds: (format) => lengthBounds(machine, format),
+    match: (format, text) => match(machine, format, text),
     check: (format, settings) => check(machine, format, settings),
     parseArguments: (format, texts, settings) => parseArguments(machine, format, texts, settings),
   });

@@ -3,7 +3,9 @@
  * Each stands alone rather than coming from `createKernel`, so that a bundler keeps only those that are used.
  */
 
+import { lengthBounds as boundsOf } from "../analysis/bounds.js";
 import { explain as explainFormat } from "../analysis/explain.js";
+import { match as matchText } from "../analysis/match.js";
 import { check as checkFormat } from "../analysis/rules/check.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments as parseTexts } from "../input/arguments.js";
@@ -156,3 +158,21 @@ export const explain: Kernel["explain"] = (format, args) => explainFormat(machin
  * [rule, prints, fix.replacement]; // => ["double-0x", "0x0x00000000fed00000", "%pa"]
  */
 export const check: Kernel["check"] = (format, options) => checkFormat(machine, format, options);
+
+/**
+ * The least and the most bytes that a format prints, over all valid arguments, without the NUL.
+ *
+ * @example
+ * lengthBounds("%pI4:%hu"); // => { min: 9, max: 21 }
+ * lengthBounds("%s").max; // => Infinity
+ */
+export const lengthBounds: Kernel["lengthBounds"] = (format) => boundsOf(machine, format);
+
+/**
+ * Reads a format's output backwards, into each specifier's text and, where the text holds them, the arguments.
+ *
+ * @example
+ * match("irq %d on %s", "irq 9 on eth0")?.args; // => [9, "eth0"]
+ * match("irq %d", "irq nine"); // => null
+ */
+export const match: Kernel["match"] = (format, text) => matchText(machine, format, text);

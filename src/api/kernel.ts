@@ -1,6 +1,8 @@
 /** The functions of one emulated kernel. default-kernel.ts documents each with an example. */
 
+import type { LengthBounds } from "../analysis/bounds.js";
 import type { Piece } from "../analysis/explain.js";
+import type { Match } from "../analysis/match.js";
 import type { CheckOptions, Diagnostic } from "../analysis/rules/check.js";
 import type { KernelConfig } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
@@ -53,6 +55,10 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly print_hex_dump: (data: Bytes, options?: HexDumpOptions) => string;
   /** Takes a format apart, and says what each piece means. */
   readonly explain: (format: Format, args?: readonly unknown[]) => Piece[];
+  /** The least and the most bytes that a format can print. */
+  readonly lengthBounds: (format: Format) => LengthBounds;
+  /** Reads a format's output backwards; `null` if the format cannot print the text. */
+  readonly match: (format: Format, text: string | Uint8Array) => Match | null;
   /** Finds the mistakes in a format. */
   readonly check: (format: string, options?: CheckOptions) => Diagnostic[];
   /** Reads a format's arguments from text, as the command line does. */

@@ -1,7 +1,9 @@
 /** Answers one case of a batch. docs/cli.md gives the format. */
+
+import { match } from "../analysis/match.js";
 import { beforeNul, toHex } from "../core/bytes.js";
 import { describe, PrintfError, wrongType } from "../core/errors.js";
-import { type Machine, silenced } from "../core/machine.js";
+import { type Machine, planOf, silenced } from "../core/machine.js";
 import { print } from "../core/vsnprintf.js";
 import { argumentsFromJson } from "../input/json.js";
 import { parseHexBytes } from "../input/literals.js";
@@ -12,7 +14,7 @@ import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { keysOf, optionsObject } from "../structs/choices.js";
 import { checkString, isStruct, type Struct } from "../structs/fields.js";
-import { outField, printReply, printWithSize, scanReply } from "./replies.js";
+import { matchReply, outField, printReply, printWithSize, scanReply } from "./replies.js";
 
 /** More than any line of a hex dump needs. */
 const HEX_LINE_BYTES = 256;
@@ -40,6 +42,10 @@ const OPERATIONS = {
     return printReply(printWithSize(machine, sizeOf(question), (sink, kernel) => print(sink, kernel, format, args)));
   },
   scan: (machine, question) => scanReply(sscanf(machine.config, text(question, "input"), text(question, "fmt"))),
+  match(machine, question) {
+    const format = text(question, "fmt");
+    return matchReply(match(machine, format, text(question, "text")), planOf(format, machine));
+  },
   binary(machine, question) {
     const record = vbinPrintf(machine, text(question, "fmt"), argumentsFromJson(question.args ?? []));
     return { record: toHex(record), ...decoded(silenced(machine), question, record) };

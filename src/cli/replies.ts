@@ -1,11 +1,14 @@
 /** The JSON replies that `batch` and the `--json` flags share. */
 
+import type { Match } from "../analysis/match.js";
 import { toHex, tryUtf8 } from "../core/bytes.js";
+import { type Plan, takesValue } from "../core/format/plan.js";
 import { checkResultSize } from "../core/limits.js";
 import { type Machine, silenced } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { returnValue } from "../core/vsnprintf.js";
+import { argumentToJson } from "../input/to-json.js";
 import type { ScanResult } from "../lib/sscanf.js";
 
 export interface Printed {
@@ -38,6 +41,19 @@ export function outField(bytes: Uint8Array): { out: string } | { outHex: string 
 
 export function printReply({ bytes, length }: Printed): object {
   return { ...outField(bytes), len: length };
+}
+
+export function matchReply(result: Match | null, plan: Plan): object {
+  if (result === null) return { fields: null };
+  const steps = plan.steps.filter(takesValue);
+  const pointers = new Set(steps.flatMap(({ pointer, argument }) => (pointer === null ? [] : argument)));
+  return {
+    fields: result.fields.map((field, index) => ({
+      ...field,
+      value: argumentToJson(field.value, steps[index].pointer !== null),
+    })),
+    args: result.args?.map((value, index) => argumentToJson(value, pointers.has(index))),
+  };
 }
 
 export function scanReply({ count, values }: ScanResult): object {

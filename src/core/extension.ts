@@ -83,6 +83,8 @@ export interface ArgumentType<Input = unknown, Value = unknown> {
   readonly jsType: string;
   /** Set when the pointer is not followed, so that NULL and error pointers reach `read`. */
   readonly byValue?: boolean;
+  /** How many bytes the kernel reads behind the pointer, where that is plain memory and not a particular struct. */
+  size?(spec: Spec, kernel: KernelConfig): number;
   /** Checks the argument. Throws a `PrintfError` if it is not an `Input`. */
   read(argument: Input, kernel: KernelConfig, spec: Spec): Value;
   /** Which of kprintf's own readers of text serves it. */
@@ -96,6 +98,21 @@ export interface Modifier {
   readonly summary: string;
   /** The release that brought it. Older kernels stop reading modifiers at this letter. */
   readonly since?: string;
+  /** The type in C that it makes the extension take. */
+  readonly cType?: string;
+}
+
+/** What an extension can print for a valid argument, before the field cuts or pads it. */
+export interface Shape {
+  /** Bounds on the length, in bytes. */
+  readonly min: number;
+  readonly max: number;
+  /** Matches each whole output, with one character for each byte. Without it, any text will do. */
+  readonly pattern?: RegExp;
+  /** Whether every output reads back into an argument that prints it. Text that does not is then no match. */
+  readonly exact?: boolean;
+  /** Turns an output into its argument as people type it, where the two differ. */
+  asTyped?(output: string): string;
 }
 
 /** A call and its output on the default kernel. The arguments are text, as on the command line. */
@@ -136,6 +153,8 @@ export interface Extension<Letters extends string = string, Input = unknown, Val
   readonly examples?: readonly Example[];
   /** Marks an entry that only prints the kernel's complaint about a wrong spelling. */
   readonly misspelling?: boolean;
+  /** For `lengthBounds` and `match`. Without it, any text of any length. A `*` width that counts input is Infinity. */
+  shape?(spec: Spec, kernel: KernelConfig): Shape;
   write(out: Output, value: Value, spec: Spec, kernel: KernelConfig): void;
 }
 

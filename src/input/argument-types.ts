@@ -7,7 +7,13 @@ import { withParse } from "./notations.js";
 
 function bytesArgument(cType: string, count: number): ArgumentType<Bytes, Uint8Array> {
   const jsType = `${count} bytes`;
-  return { cType, jsType, read: (argument) => readBytes(argument, count, jsType), notation: "bytes" };
+  return {
+    cType,
+    jsType,
+    size: () => count,
+    read: (argument) => readBytes(argument, count, jsType),
+    notation: "bytes",
+  };
 }
 
 function structArgument<Struct extends object>(

@@ -52,6 +52,17 @@ export const bitmap: Extension<string, Bitmap | Bytes, Uint32Array> = {
     { format: "%*pbl", args: ["16", "0x779"], output: "0,3-6,8-10" },
     { format: "%40pb", args: ["0-3,39"], output: "80,0000000f" },
   ],
+  shape({ width, modifiers }) {
+    const bits = Math.max(width, 0);
+    if (modifiers.startsWith("l")) {
+      // At worst, two bits of every three are set.
+      const max = Math.ceil((2 * bits) / 3) * (String(bits).length + 1);
+      return { min: 0, max, pattern: /[-,\d]*/, exact: true, asTyped: (output) => output.replace(/^\d+$/, "$&-$&") };
+    }
+    const length = Math.max(Math.ceil(bits / 4) + Math.ceil(bits / 32) - 1, 0);
+    const pattern = /(?:[\da-f]{1,8}(?:,[\da-f]{8})*)?/;
+    return { min: length, max: length, pattern, exact: true, asTyped: (output) => `0x0${output.replaceAll(",", "")}` };
+  },
   write(out, words, { width, modifiers }) {
     if (width > 0) (modifiers.startsWith("l") ? writeList : writeWords)(out, words, width);
   },

@@ -1,7 +1,7 @@
 /** `%pd` and `%pD`: the last names of a path. */
 
 import type { KernelConfig } from "../core/config.js";
-import type { Extension, Modifier, Output, Spec } from "../core/extension.js";
+import type { Extension, Modifier, Output, Shape, Spec } from "../core/extension.js";
 import { faultText } from "../core/values.js";
 import type { Struct } from "../structs/fields.js";
 import {
@@ -19,6 +19,11 @@ const DEPTHS: Readonly<Record<string, Modifier>> = {
   3: { summary: "the last three names" },
   4: { summary: "the last four names" },
 };
+
+function shapeOfNames({ modifiers }: Spec): Shape {
+  const slashes = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) - 1 : 0;
+  return { min: 0, max: Number.POSITIVE_INFINITY, pattern: new RegExp(`/|[^/]*(?:/[^/]*){0,${slashes}}`) };
+}
 
 function writeNames(out: Output, leaf: unknown, { modifiers }: Spec, { arch }: KernelConfig): void {
   const depth = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) : 1;
@@ -49,6 +54,7 @@ export const dentry: Extension<string, Dentry, Struct> = {
     { format: "%pd2", args: ["/usr/lib/libc.so"], output: "lib/libc.so" },
     { format: "%pd4", args: ["/usr/lib/libc.so"], output: "/usr/lib/libc.so" },
   ],
+  shape: shapeOfNames,
   write: writeNames,
 };
 
@@ -62,5 +68,6 @@ export const file: Extension<string, File, Struct> = {
     { format: "%pD", args: ["/etc/fstab"], output: "fstab" },
     { format: "%pD2", args: ["/etc/fstab"], output: "etc/fstab" },
   ],
+  shape: shapeOfNames,
   write: (out, path, spec, kernel) => writeNames(out, path.dentry, spec, kernel),
 };

@@ -1,7 +1,8 @@
 /** `%pe`: an error pointer by name. */
+
 import { errnoOf } from "../core/values.js";
 import { addressArgument } from "../structs/scalars.js";
-import type { AddressExtension } from "./pointer.js";
+import { type AddressExtension, addressShape } from "./pointer.js";
 
 /** The headers have these, and the kernel's table of names does not. */
 const NAMELESS = ["ENOGRACE", "EFTYPE"];
@@ -17,6 +18,17 @@ export const errorPointer: AddressExtension = {
     { format: "%pe", args: ["-517"], output: "-EPROBE_DEFER" },
     { format: "%pe", args: ["-1234"], output: "-1234" },
   ],
+  shape(spec, kernel) {
+    const names = Object.keys(kernel.errnos).filter((name) => !NAMELESS.includes(name));
+    const { max, pattern, asTyped } = addressShape(spec, kernel);
+    const digits = spec.width === -1 ? `(?=.{${2 * kernel.arch.wordBytes}})` : "";
+    return {
+      min: spec.width === -1 ? 3 : 1,
+      max: Math.max(max, ...names.map((name) => name.length + 1)),
+      pattern: new RegExp(`-(?:${names.join("|")}|0*\\d{1,4})|${digits}(?:${pattern?.source})`),
+      asTyped: (output) => (output.startsWith("-") ? output.replace(/^-0+/, "-") : (asTyped?.(output) ?? output)),
+    };
+  },
   write(out, address, spec, { arch, errnos }) {
     const errno = errnoOf(address, arch);
     if (errno === 0) return out.pointer("", address, spec);

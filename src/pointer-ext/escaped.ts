@@ -22,6 +22,7 @@ export const escapedBuffer: Extension<string, Bytes | string, Uint8Array> = {
   argument: {
     cType: "const u8 *",
     jsType,
+    size: ({ width }) => byteCount(width),
     read: (argument, _, { width }) =>
       readBytes(typeof argument === "string" ? encodeUtf8(`${argument}\0`) : argument, byteCount(width), jsType),
     notation: "escaped",
@@ -43,6 +44,13 @@ export const escapedBuffer: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%3pEhp", args: ["61 09 62"], output: "a\\x09b" },
     { format: "%3pEa", args: ["61 09 22"], output: '\\141\\t\\"' },
   ],
+  shape: ({ width }) => ({
+    min: byteCount(width),
+    max: 4 * byteCount(width),
+    // The kernel's \0 stands alone, whereas C would take the digits after it too.
+    asTyped: (output) =>
+      `"${output.replace(/\\(?:[0-3][0-7]{2}|0|.)/g, (sequence) => (sequence === "\\0" ? "\\000" : sequence))}"`,
+  }),
   write(out, bytes, { width, modifiers }, { features }) {
     const classes = (modifierSyntax.exec(modifiers)?.[0] || "ap").replaceAll("a", "cnos");
     const [keepsPrintable, inOctal, inHex] = ["p", "o", "h"].map((letter) => classes.includes(letter));

@@ -1,7 +1,7 @@
 /** `%pGp`, `%pGv` and `%pGg`: page, VMA and allocation flags by name. */
 
 import type { Architecture, FlagNames } from "../core/config.js";
-import type { ArgumentType, Extension, Output } from "../core/extension.js";
+import type { ArgumentType, Extension, Output, Shape } from "../core/extension.js";
 import type { Integer } from "../core/values.js";
 import { integerArgument } from "../structs/scalars.js";
 import { misspelling } from "./misspelling.js";
@@ -30,6 +30,12 @@ function nameFlags(flags: bigint, names: FlagNames): string[] {
   return rest === 0n ? words : [...words, `0x${rest.toString(16)}`];
 }
 
+/** `others` is the most that stands beside the names. */
+function shapeOfFlags(names: FlagNames, others: number): Shape {
+  const max = names.reduce((sum, [name]) => sum + name.length + 1, others);
+  return { min: 0, max, pattern: /[\w|=]*(?:\([\w|=]*\))?/, exact: true };
+}
+
 function writeNames(out: Output, flags: bigint, names: FlagNames): void {
   out.text(nameFlags(flags, names).join("|"));
 }
@@ -47,6 +53,11 @@ export const pageFlags: FlagsExtension = {
       output: "0x17ffffc0000028(uptodate|lru|node=0|zone=2|lastcpupid=0x1fffff)",
     },
   ],
+  shape: (_, { flags }) =>
+    shapeOfFlags(
+      flags.page,
+      flags.pageFields.reduce((sum, { name, width }) => sum + name.length + 4 + Math.ceil(width / 3), 2 * 18 + 2),
+    ),
   write(out, value, _, { flags, features }) {
     const names = nameFlags(BigInt.asUintN(flags.pageFlagBits, value), flags.page);
     if (!features.pageFlagFields) return out.text(names.join("|"));
@@ -66,6 +77,7 @@ export const vmaFlags: FlagsExtension = {
   since: "4.6",
   field: "ignored",
   examples: [{ format: "%pGv", args: ["0x75"], output: "read|exec|mayread|maywrite|mayexec" }],
+  shape: (_, { flags }) => shapeOfFlags(flags.vma, 18),
   write: (out, value, _, { flags }) => writeNames(out, value, flags.vma),
 };
 
@@ -76,6 +88,7 @@ export const gfpFlags: FlagsExtension = {
   since: "4.6",
   field: "ignored",
   examples: [{ format: "%pGg", args: ["0xdc0"], output: "GFP_KERNEL|__GFP_ZERO" }],
+  shape: (_, { flags }) => shapeOfFlags(flags.gfp, 10),
   write: (out, value, _, { flags }) => writeNames(out, value, flags.gfp),
 };
 

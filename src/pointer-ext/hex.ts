@@ -14,6 +14,7 @@ export const hexBuffer: Extension<string, Bytes, Uint8Array> = {
   argument: {
     cType: "const u8 *",
     jsType: SOME_BYTES,
+    size: ({ width }) => byteCount(width),
     read: (argument, _, { width }) => readBytes(argument, byteCount(width), SOME_BYTES),
     notation: "bytes",
   },
@@ -31,6 +32,16 @@ export const hexBuffer: Extension<string, Bytes, Uint8Array> = {
     { format: "%3phN", args: ["c0ffee"], output: "c0ffee" },
     { format: "%ph", args: ["c0ffee"], output: "c0" },
   ],
+  shape({ width, modifiers }) {
+    const length = Math.max(modifiers.startsWith("N") ? 2 * byteCount(width) : 3 * byteCount(width) - 1, 0);
+    return {
+      min: length,
+      max: length,
+      pattern: /(?:[\da-f]{2}[ :-]?)*/,
+      exact: true,
+      asTyped: (output) => `{"bytes":"${output}"}`,
+    };
+  },
   write(out, bytes, { width, modifiers }) {
     const modifier = modifiers.charAt(0);
     const separator = modifier === "C" ? ":" : modifier === "D" ? "-" : modifier === "N" ? "" : " ";

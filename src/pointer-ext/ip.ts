@@ -1,7 +1,7 @@
 /** `%pI4`, `%pI6` and their `%pi` forms. */
 
 import type { Architecture } from "../core/config.js";
-import type { Extension, Modifier, Output } from "../core/extension.js";
+import type { Extension, Modifier, Output, Shape } from "../core/extension.js";
 import { ipv4Argument, ipv6Argument } from "../structs/addresses.js";
 import type { Bytes } from "../structs/scalars.js";
 import { misspelling } from "./misspelling.js";
@@ -70,6 +70,11 @@ export function writeIPv6(out: Output, bytes: Uint8Array, compact: boolean, comp
   }
 }
 
+/** The longest is an ISATAP address, which ends in a dotted quad. */
+export function ipv6Length(compact: boolean, compressed: boolean): Pick<Shape, "min" | "max"> {
+  return compact ? { min: 32, max: 32 } : compressed ? { min: 2, max: 44 } : { min: 39, max: 39 };
+}
+
 export const ipv4: Extension<string, Bytes | string, Uint8Array> = {
   letters: ["I4", "i4"],
   summary: "an IPv4 address, plain (I4) or with leading zeros (i4)",
@@ -81,6 +86,7 @@ export const ipv4: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%pi4", args: ["10.0.0.1"], output: "010.000.000.001" },
     { format: "%pI4h", args: ["10.0.0.1"], output: "1.0.0.10" },
   ],
+  shape: ({ letters }) => ({ min: letters === "i4" ? 15 : 7, max: 15, pattern: /\d+(?:\.\d+){3}/, exact: true }),
   write: (out, bytes, { letters, modifiers }, { arch }) =>
     writeIPv4(out, bytes, letters === "i4", modifiers !== "" && isReversed(modifiers[0], arch)),
 };
@@ -97,6 +103,11 @@ export const ipv6: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%pI6c", args: ["::ffff:a00:1"], output: "::ffff:10.0.0.1" },
     { format: "%pi6", args: ["fe80::1"], output: "fe800000000000000000000000000001" },
   ],
+  shape: ({ letters, modifiers }) => ({
+    ...ipv6Length(letters === "i6", modifiers.startsWith("c")),
+    pattern: /[\da-f:.]+/,
+    exact: true,
+  }),
   write: (out, bytes, { letters, modifiers }) => writeIPv6(out, bytes, letters === "i6", modifiers.startsWith("c")),
 };
 

@@ -22,6 +22,10 @@ export const mac: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%pMR", args, output: "05:7a:fc:d6:48:2d" },
     { format: "%pmU", args, output: "2D48D6FC7A05" },
   ],
+  shape({ letters }) {
+    const length = letters === "m" ? 12 : 17;
+    return { min: length, max: length, pattern: /(?:[\da-f]{2}[:-]?){6}/i, exact: true };
+  },
   write(out, bytes, { letters, modifiers }) {
     const style = modifiers.charAt(0);
     const upperCase = modifiers.charAt(style === "F" || style === "R" ? 1 : 0) === "U";

@@ -16,6 +16,7 @@ export function misspelling(letters: string, complaint: string, { testsPointer, 
     argument: { ...unreadArgument("void *"), byValue: !testsPointer },
     since,
     misspelling: true,
+    shape: () => ({ min: complaint.length, max: complaint.length, exact: true }),
     write: (out) => out.text(complaint),
   };
 }

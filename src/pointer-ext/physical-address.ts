@@ -5,7 +5,7 @@ import type { Extension } from "../core/extension.js";
 import { type Integer, toBigInt, unsigned } from "../core/values.js";
 import { integerField, isStruct } from "../structs/fields.js";
 import type { Range } from "../structs/resource.js";
-import { prefixedHex } from "./fields.js";
+import { prefixedHex, prefixedHexShape } from "./fields.js";
 
 const jsType = "the address itself, as an integer";
 
@@ -19,6 +19,7 @@ export const physicalAddress: Extension<string, Integer | Range, bigint> = {
   argument: {
     cType: "phys_addr_t * or dma_addr_t *",
     jsType,
+    size: ({ modifiers }, { arch }) => sizeOf(modifiers, arch),
     read(argument: unknown, { arch }, { modifiers }) {
       const size = sizeOf(modifiers, arch);
       if (!isStruct(argument) || argument.start === undefined) return unsigned(toBigInt(argument, jsType), size);
@@ -34,11 +35,12 @@ export const physicalAddress: Extension<string, Integer | Range, bigint> = {
   field: "ignored",
   modifiers: {
     p: { summary: "a phys_addr_t, the default", since: "3.14" },
-    d: { summary: "a dma_addr_t", since: "3.14" },
+    d: { summary: "a dma_addr_t", cType: "dma_addr_t *", since: "3.14" },
   },
   examples: [
     { format: "%pa", args: ["0xfed00000"], output: "0x00000000fed00000" },
     { format: "%pad", args: ["0x7f000"], output: "0x000000000007f000" },
   ],
+  shape: ({ modifiers }, { arch }) => prefixedHexShape(2 * sizeOf(modifiers, arch)),
   write: (out, address, { modifiers }, { arch }) => out.integer(address, "x", prefixedHex(2 * sizeOf(modifiers, arch))),
 };

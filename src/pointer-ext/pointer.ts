@@ -1,7 +1,7 @@
 /** The pointer itself: hashed (`%p`), real (`%px`) or restricted (`%pK`). */
 
 import type { KernelConfig } from "../core/config.js";
-import { type Extension, FieldFlag, type Output } from "../core/extension.js";
+import { type Extension, FieldFlag, type Output, type Shape } from "../core/extension.js";
 import type { Field } from "../core/format/field.js";
 import { errnoOf, type Integer } from "../core/values.js";
 import { type Address, addressArgument } from "../structs/scalars.js";
@@ -15,6 +15,19 @@ export function writeAddress(out: Output, address: Integer, field: Field, { arch
   out.integer(address, "x", field.width === -1 ? word : field);
 }
 
+/** Any word in hex. How the machine was booted is not known to a reader, so the words for no hash may come too. */
+export function addressShape({ flags, width }: Field, { arch }: KernelConfig, words = "|\\(_*ptrval_*\\)"): Shape {
+  const digits = 2 * arch.wordBytes;
+  const prefix = flags & FieldFlag.SPECIAL ? "0x" : "";
+  const pattern = new RegExp(`${prefix}0*[\\da-f]{1,${digits}}${words}`);
+  return {
+    min: width === -1 ? digits : 1,
+    max: prefix.length + digits,
+    pattern,
+    asTyped: (output) => output.replace(/^(?:0x)?0*(?=[\da-f]+$)/, "0x"),
+  };
+}
+
 export const plainPointer: AddressExtension = {
   letters: [""],
   summary: "an address, hashed so that it does not reveal the kernel's layout",
@@ -25,6 +38,7 @@ export const plainPointer: AddressExtension = {
     { format: "%p", args: ["NULL"], output: "0000000000000000" },
     { format: "%p", args: ["0xffff888000001000"], options: { pointers: "unseeded" }, output: "(____ptrval____)" },
   ],
+  shape: (spec, kernel) => addressShape(spec, kernel),
   write(out, address, spec, kernel) {
     const { arch, pointers } = kernel;
     // NULL and error pointers are not addresses, so there is nothing to hide.
@@ -41,6 +55,7 @@ export const realPointer: AddressExtension = {
   since: "4.15",
   field: "custom",
   examples: [{ format: "%px", args: ["0xffff888000001000"], output: "ffff888000001000" }],
+  shape: (spec, kernel) => ({ ...addressShape(spec, kernel, ""), exact: true }),
   write: writeAddress,
 };
 
@@ -61,6 +76,7 @@ export const restrictedPointer: AddressExtension = {
       output: "        pK-error",
     },
   ],
+  shape: (spec, kernel) => addressShape(spec, kernel, "|\\(_*ptrval_*\\)|pK-error"),
   write(out, address, spec, kernel) {
     const { kptrRestrict, context, arch } = kernel;
     if (kptrRestrict === 0) out.pointer("", address, spec);

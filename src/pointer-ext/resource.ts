@@ -40,6 +40,18 @@ export const resource: Extension<string, Resource, Resource<bigint>> = {
     { format: "%pR", args: ["io 0x3f8-0x3ff"], output: "[io  0x03f8-0x03ff]" },
     { format: "%pR", args: ["irq 4"], output: "[irq 4]" },
   ],
+  shape({ letters }, { arch }) {
+    // An interrupt's ends are decimal, which is longer than hex.
+    const ends = 1 + 2 * (arch.physAddrBytes === 8 ? 20 : 10);
+    const flags = letters === "R" ? " 64bit pref window disabled".length : " flags 0x".length + 2 * arch.wordBytes;
+    const min = (letters === "R" ? "[irq 0]" : "[irq 0 flags 0x400]").length;
+    return {
+      min,
+      max: "[irq ]".length + ends + flags,
+      pattern: /\[(?:io |mem|irq|dma|bus|\?\?\?) [-\w ]+\]/,
+      exact: true,
+    };
+  },
   write(out, value, { letters }, { arch }) {
     const has = (flag: number): boolean => (value.flags & BigInt(flag)) !== 0n;
     const kind = Object.keys(RESOURCE_KINDS).find((name) => has(RESOURCE_KINDS[name]));
@@ -76,6 +88,7 @@ export const range: Extension<string, Range, Range<bigint>> = {
     { format: "%pra", args: ["0x60000000-0x6fffffff"], output: "[range 0x0000000060000000-0x000000006fffffff]" },
     { format: "%pra", args: ["0x60000000"], output: "[range 0x0000000060000000]" },
   ],
+  shape: () => ({ min: 26, max: 45, pattern: /\[range [-\w]+\]/, exact: true }),
   write(out, value) {
     out.text("[range ");
     writeEnds(out, value, ["x", prefixedHex(16)]);

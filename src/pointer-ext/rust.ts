@@ -9,6 +9,7 @@ export const rustArguments: Extension<string, unknown, unknown> = {
   argument: unreadArgument("core::fmt::Arguments *"),
   since: "6.1",
   examples: [{ format: "%pA", args: ["NULL"], output: "(%pA?)" }],
+  shape: () => ({ min: 6, max: 6, exact: true }),
   write(out) {
     out.warn("%pA is for Rust code only");
     out.text("(%pA?)");

@@ -1,9 +1,10 @@
 /** `%pIS` and `%piS`: a socket address of either family. */
+
 import { PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import type { Bytes } from "../structs/scalars.js";
 import { AF_INET, AF_INET6, type Sockaddr, type SocketAddress, sockaddrArgument } from "../structs/sockaddr.js";
-import { BYTE_ORDERS, isReversed, writeIPv4, writeIPv6 } from "./ip.js";
+import { BYTE_ORDERS, ipv6Length, isReversed, writeIPv4, writeIPv6 } from "./ip.js";
 
 /** The kernel builds the text on its stack, in buffers of these sizes with the NUL. */
 const IPV4_STACK_BYTES = 23;
@@ -29,6 +30,22 @@ export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddres
     { format: "%pISsc", args: ["fe80::1%2"], output: "[fe80::1]%2" },
     { format: "%piS", args: ["10.0.0.1:80"], output: "010.000.000.001" },
   ],
+  shape({ letters, modifiers, width, precision }) {
+    const used = modifiers.replace(/\d.*/s, "");
+    const { min, max } = ipv6Length(letters === "iS", used.includes("c"));
+    const numbers = Object.entries({ p: 5, f: 9, s: 10 }).filter(([modifier]) => used.includes(modifier));
+    const extras = numbers.reduce(
+      (sum, [, digits]) => sum + 1 + Math.max(digits, width, precision),
+      numbers.length > 0 ? 2 : 0,
+    );
+    return {
+      min: Math.min(min, 7),
+      max: Math.min(max + extras, IPV6_STACK_BYTES - 1),
+      pattern: /[\da-f:.[\]/% ]+|\(einval\)/,
+      exact: width <= 0 || numbers.length === 0,
+      asTyped: (output) => (output === "(einval)" ? '{"sockaddr":{"family":0}}' : output),
+    };
+  },
   write(out, { family, address, port, flowinfo, scope }, spec, { arch }) {
     if (family !== AF_INET && family !== AF_INET6) return out.text("(einval)");
     // Unknown letters are passed over, but a digit ends the modifiers.

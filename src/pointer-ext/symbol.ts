@@ -1,7 +1,7 @@
 /** `%pS`, `%ps` and `%pB`: an address as a symbol. */
 
 import type { KernelConfig } from "../core/config.js";
-import type { Output } from "../core/extension.js";
+import type { Output, Shape } from "../core/extension.js";
 import { unsigned } from "../core/values.js";
 import { addressArgument } from "../structs/scalars.js";
 import type { AddressExtension } from "./pointer.js";
@@ -18,6 +18,12 @@ interface Style {
   /** A return address may lie just past its function, so a backtrace looks up the byte before it. */
   readonly lookBehind: bigint;
 }
+
+const ANY_LENGTH = { min: 1, max: Number.POSITIVE_INFINITY };
+const WITH_OFFSET: Shape = {
+  ...ANY_LENGTH,
+  pattern: /0x[\da-f]{1,16}|[^\s+]+\+0x[\da-f]+\/0x[\da-f]+(?: \[[^\]]+\])?/,
+};
 
 function writeSymbol(out: Output, address: bigint, kernel: KernelConfig, style: Style): void {
   const symbol = kernel.symbols?.lookup(unsigned(address - style.lookBehind, kernel.arch.wordBytes));
@@ -45,6 +51,7 @@ export const symbolWithOffset: AddressExtension = {
     { format: "%pS", args: ["0xffffffff81000091"], options, output: "probe_bus+0x9/0x110" },
     { format: "%pS", args: ["0x1234"], output: "0x1234" },
   ],
+  shape: () => WITH_OFFSET,
   write: (out, address, { modifiers }, kernel) =>
     writeSymbol(out, address, kernel, { offset: true, buildId: /^R?b/.test(modifiers), lookBehind: 0n }),
 };
@@ -55,6 +62,7 @@ export const symbolName: AddressExtension = {
   argument,
   since: "2.6.32",
   examples: [{ format: "%ps", args: ["0xffffffff81000091"], options, output: "probe_bus" }],
+  shape: () => ({ ...ANY_LENGTH, pattern: /0x[\da-f]{1,16}|[^\s+\d][^\s+]*(?: \[[^\]]+\])?/ }),
   write: (out, address, _, kernel) =>
     writeSymbol(out, address, kernel, { offset: false, buildId: false, lookBehind: 0n }),
 };
@@ -66,6 +74,7 @@ export const backtraceSymbol: AddressExtension = {
   since: "2.6.39",
   modifiers: { b: buildId },
   examples: [{ format: "%pB", args: ["0xffffffff81000088"], options, output: "start_up+0x88/0x88" }],
+  shape: () => WITH_OFFSET,
   write: (out, address, { modifiers }, kernel) =>
     writeSymbol(out, address, kernel, { offset: true, buildId: modifiers.startsWith("b"), lookBehind: 1n }),
 };

@@ -2,7 +2,7 @@
 
 import type { KernelConfig } from "../core/config.js";
 import { PrintfError } from "../core/errors.js";
-import type { ArgumentType, Extension, Modifier, Output } from "../core/extension.js";
+import type { ArgumentType, Extension, Modifier, Output, Shape } from "../core/extension.js";
 import { faultText, type Integer, toBigInt } from "../core/values.js";
 import {
   type BrokenDownTime,
@@ -43,6 +43,23 @@ function writeTime(out: Output, time: BrokenDownTime, given: string): void {
   part(":", time.tm_sec);
 }
 
+/** Only a `struct rtc_time` can hold a field that is out of range; a negative one has 20 digits. */
+function timeShape(given: string, longestField: number): Required<Omit<Shape, "exact">> {
+  const style = modifierSyntax.exec(given)?.[0] ?? "";
+  const field = `\\d{2,${longestField}}`;
+  const date = style.startsWith("t") ? [] : [`\\d{4,20}-${field}-${field}`];
+  const time = style.startsWith("d") ? [] : [`${field}:${field}:${field}`];
+  const min = 11 * date.length + 9 * time.length - 1;
+  const cooked = (_: string, year: string, month: string): string =>
+    `${String(Number(year) + 1900)}-${String(Number(month) + 1).padStart(2, "0")}`;
+  return {
+    min,
+    max: min + 16 * date.length + (2 * date.length + 3 * time.length) * (longestField - 2),
+    pattern: new RegExp([...date, ...time].join(style.includes("s") ? " " : "T")),
+    asTyped: (output) => (style.includes("r") ? output.replace(/^(\d+)-(\d+)/, cooked) : output),
+  };
+}
+
 export const rtcTime: Extension<string, RtcTime | Date, BrokenDownTime> = {
   letters: ["tR"],
   summary: "a struct rtc_time as a date and time",
@@ -55,6 +72,7 @@ export const rtcTime: Extension<string, RtcTime | Date, BrokenDownTime> = {
     { format: "%ptR", args: ["2018-11-26T05:35:43"], output: "2018-11-26T05:35:43" },
     { format: "%ptRdr", args: ["2018-11-26T05:35:43"], output: "0118-10-26" },
   ],
+  shape: (spec) => timeShape(spec.modifiers, 20),
   write: (out, time, spec) => writeTime(out, time, spec.modifiers),
 };
 
@@ -65,6 +83,7 @@ const secondsArgument: ArgumentType<Integer | Date, bigint | string> = {
   cType: "const time64_t *",
   jsType: SECONDS,
   byValue: true,
+  size: () => 8,
   read(argument, { arch, features, release }) {
     const fault = faultText(argument, arch);
     if (fault === undefined) return BigInt.asIntN(64, toBigInt(secondsOfDate(argument), SECONDS));
@@ -88,6 +107,7 @@ export const time64: Extension<string, Integer | Date, bigint | string> = {
     { format: "%ptTs", args: ["1546615943"], output: "2019-01-04 15:32:23" },
     { format: "%ptTt", args: ["1546615943"], output: "15:32:23" },
   ],
+  shape: (spec) => timeShape(spec.modifiers, 2),
   write(out, seconds, spec, { arch }) {
     if (typeof seconds === "string") out.text(seconds, spec);
     else writeTime(out, breakDown(seconds, arch), spec.modifiers);
@@ -106,6 +126,17 @@ export const timespec: Extension<string, Timespec | Date, Timespec<bigint>> = {
     { format: "%ptS", args: ["1546615943.011235813"], output: "2019-01-04T15:32:23.011235813" },
     { format: "%ptSp", args: ["1546615943.011235813"], output: "1546615943.011235813" },
   ],
+  shape(spec) {
+    const seconds: Shape = spec.modifiers.startsWith("p")
+      ? { min: 1, max: 20, pattern: /\d+/ }
+      : timeShape(spec.modifiers, 2);
+    return {
+      ...seconds,
+      min: seconds.min + 10,
+      max: seconds.max + 21,
+      pattern: new RegExp(`${seconds.pattern?.source}\\.\\d{9,20}`),
+    };
+  },
   write(out, { tv_sec, tv_nsec }, spec, { arch }) {
     if (spec.modifiers.startsWith("p")) out.integer(tv_sec, "u");
     else writeTime(out, breakDown(tv_sec, arch), spec.modifiers);

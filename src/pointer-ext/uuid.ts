@@ -23,6 +23,7 @@ export const uuid: Extension<string, Bytes | string, Uint8Array> = {
     { format: "%pUB", args, output: "00010203-0405-0607-0809-0A0B0C0D0E0F" },
     { format: "%pUl", args, output: "03020100-0504-0706-0809-0a0b0c0d0e0f" },
   ],
+  shape: () => ({ min: 36, max: 36, pattern: /[\da-f-]+/i, exact: true }),
   write(out, stored, { modifiers }) {
     const style = modifiers.charAt(0);
     const bytes = style === "l" || style === "L" ? Uint8Array.from(GUID_ORDER.map((at) => stored[at])) : stored;

@@ -9,5 +9,6 @@ export const vaFormat: Extension<string, VaFormat, VaFormat> = {
   since: "2.6.36",
   field: "ignored",
   examples: [{ format: "eth0: %pV", args: ['{"va":{"fmt":"%d Mb/s","args":[100]}}'], output: "eth0: 100 Mb/s" }],
+  shape: () => ({ min: 0, max: Number.POSITIVE_INFINITY, asTyped: (output) => output.replaceAll("%", "%%") }),
   write: (out, { fmt, va }) => out.vprintf(fmt, va),
 };

@@ -83,6 +83,7 @@ function fromMemory(memory: unknown, bitCount: number, { byteOrder, wordBytes }:
 export const bitmapArgument: ArgumentType<Bitmap | Bytes, Uint32Array> = {
   cType: "const unsigned long *",
   jsType: A_BITMAP,
+  size: ({ width }) => Math.ceil(width / 8),
   read(argument, { arch }, { width }) {
     if (isStruct(argument) && argument.bits instanceof Uint32Array) return argument.bits;
     return fromMemory(argument, Math.max(width, 0), arch);

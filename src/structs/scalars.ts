@@ -34,10 +34,12 @@ export function integerArgument(
   size: number | ((arch: Architecture) => number),
 ): ArgumentType<Integer, bigint> {
   const jsType = "the value itself, as an integer";
+  const sizeOn = ({ arch }: KernelConfig): number => (typeof size === "number" ? size : size(arch));
   return {
     cType,
     jsType,
-    read: (argument, { arch }) => unsigned(toBigInt(argument, jsType), typeof size === "number" ? size : size(arch)),
+    size: (_, kernel) => sizeOn(kernel),
+    read: (argument, kernel) => unsigned(toBigInt(argument, jsType), sizeOn(kernel)),
     notation: "integer",
   };
 }
@@ -85,6 +87,7 @@ export function textOrBytesArgument(
   return {
     cType,
     jsType,
+    size: () => count,
     read: (argument) => (typeof argument === "string" ? parse(argument) : readBytes(argument, count, jsType)),
     notation,
   };

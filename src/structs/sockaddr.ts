@@ -103,6 +103,7 @@ function fromMemory(memory: unknown, littleEndian: boolean): SocketAddress {
 export const sockaddrArgument: ArgumentType<Sockaddr | Bytes | string, SocketAddress> = {
   cType: "const struct sockaddr *",
   jsType: A_SOCKADDR,
+  size: () => 8,
   read(argument, { arch }) {
     const given: unknown = typeof argument === "string" ? sockaddr(argument) : argument;
     return isStruct(given) ? fromStruct(given) : fromMemory(given, arch.byteOrder === "little");

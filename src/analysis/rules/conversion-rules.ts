@@ -50,7 +50,7 @@ export const unsupportedConversion: SiteRule = ({ step, text }) => {
 
 function printsOwnPrefix({ step, machine }: Site): boolean {
   const letters = step.pointer?.spec.letters;
-  if (letters === "a" || letters === "NF" || (letters === "Gp" && machine.config.features.pageFlagFields)) return true;
+  if (letters === "a" || letters === "NF" || (letters === "Gp" && machine.config.features.pageFlagValue)) return true;
   const isHex = step.kind === INTEGER ? step.base === 16 : letters === "" || letters === "x" || letters === "K";
   return isHex && (step.flags & SPECIAL) !== 0;
 }

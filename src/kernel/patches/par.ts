@@ -24,6 +24,12 @@ export const par: Extension<string, Range | Integer, Range<bigint> | bigint> = {
     { format: "%par", args: ["0xc0ffee-0xba5eba11"], output: "[range 0x0000000000c0ffee-0x00000000ba5eba11]" },
     { format: "%par", args: ["0x10-0x10"], output: "[range 0x0000000000000010-0x0000000000000010]" },
   ],
+  shape: (_, { arch }) => ({
+    min: 2 + 2 * arch.physAddrBytes,
+    max: 45,
+    pattern: /\[range [-\w]+\]|0x\w+/,
+    exact: true,
+  }),
   write(out, value, spec, { arch }) {
     if (typeof value === "bigint") return out.integer(value, "x", prefixedHex(2 * arch.physAddrBytes));
     const [start, end] = [value.start, value.end].map((edge) => edge.toString(16).padStart(16, "0"));

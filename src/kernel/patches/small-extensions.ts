@@ -30,6 +30,7 @@ export const clockRate: Extension<string, Clk, { rate: bigint }> = {
   argument: clkArgument,
   field: "custom",
   examples: [{ format: "%pCr", args: ['{"clk":{"name":"pll1","rate":1560000000}}'], output: "1560000000" }],
+  shape: () => ({ min: 1, max: 20, pattern: /\d+/, asTyped: (rate) => `{"clk":{"name":"","rate":"${rate}"}}` }),
   write: (out, { rate }, spec) => out.integer(rate, "u", spec),
 };
 
@@ -47,5 +48,6 @@ export const nothing: Extension<string, unknown, unknown> = {
   argument: unreadArgument("void *"),
   field: "ignored",
   examples: [{ format: "a%pn-b", args: ["NULL"], output: "a-b" }],
+  shape: () => ({ min: 0, max: 0 }),
   write() {},
 };
