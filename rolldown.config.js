@@ -25,8 +25,8 @@ const quickToCompile = {
 const licences = {
   name: "licences",
   generateBundle() {
-    const texts = ["commander", "ipaddr.js"].map(
-      (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+    const texts = ["commander/LICENSE", "ipaddr.js/LICENSE", "postal-mime/LICENSE.txt"].map(
+      (path) => `${path}\n\n${readFileSync(`node_modules/${path}`, "utf8")}`,
     );
     this.emitFile({ type: "asset", fileName: "cli/THIRD-PARTY-LICENSES.txt", source: texts.join("\n\n") });
   },
@@ -36,7 +36,7 @@ const licences = {
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
 
 const USED_BY_EVERY_COMMAND =
-  /node_modules|package\.json|src.(?:core|structs|pointer-ext|kernel).|cli.(?:command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
+  /node_modules.(?!postal)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|cli.(?:command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
 export default defineConfig([
   {
@@ -46,7 +46,7 @@ export default defineConfig([
   },
   // The command's start-up is nearly all loading. Node loads CommonJS sooner than ESM, and few small files soonest.
   {
-    input: { cli: "src/cli/main.ts" },
+    input: { cli: "src/cli/main.ts", "cli/helper-thread": "src/cli/helper-thread.ts" },
     platform: "node",
     plugins: [withoutChildProcess, quickToCompile, licences, executable],
     output: {

@@ -42,7 +42,9 @@ describe.each(readdirSync(vectors))("Linux %s", (name) => {
 
   it("bounds the length of what the kernel printed from valid arguments", () => {
     const valid = printed.filter(({ args }) => !/null|"ptr"/.test(JSON.stringify(args)));
-    const outside = valid.filter(({ fmt, len }) => len < kernel.lengthBounds(fmt).min || len > kernel.lengthBounds(fmt).max);
+    const outside = valid.filter(
+      ({ fmt, len }) => len < kernel.lengthBounds(fmt).min || len > kernel.lengthBounds(fmt).max,
+    );
     expect(outside.slice(0, 3)).toEqual([]);
   });
 

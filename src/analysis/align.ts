@@ -5,6 +5,7 @@
 
 import type { ByteString } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
+import { partitionPoint } from "../structs/sorted.js";
 import type { FieldReader } from "./read-back.js";
 import type { Span } from "./spans.js";
 
@@ -29,13 +30,7 @@ const MOST_TRIES = 10_000_000;
 
 /** The first index whose value is at least `least`. */
 function lowerBound(sorted: readonly number[], least: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(sorted.length, (index) => sorted[index] < least);
 }
 
 class Aligner {

@@ -47,8 +47,9 @@ const INTEGER_TEXT = /^ *([-+]?)(?:0x)?([\da-f]+) *$/i;
 const FAULTS = /^\((?:null|efault)\)$/;
 const LONGEST_FAULT = "(efault)".length;
 
-function unpadded(text: ByteString, { flags, width }: Step): ByteString {
-  if (!(flags & STAR_WIDTH) && text.length > width) return text;
+function unpadded(text: ByteString, { flags, width, pointer }: Step): ByteString {
+  const hasOwnWidth = pointer?.extension.argument.notation === "address";
+  if (!(flags & STAR_WIDTH) && text.length > width && !hasOwnWidth) return text;
   let [start, end] = [0, text.length];
   // A negative * width aligns to the left.
   while (flags & (LEFT | STAR_WIDTH) && end > start && text[end - 1] === " ") end--;
@@ -87,7 +88,7 @@ class StepReader implements FieldReader {
 
   constructor(machine: Machine, step: Step, isStrict: boolean) {
     const { pointer, flags, precision, width } = step;
-    const { argument, field = "text" } = pointer?.extension ?? {};
+    const { argument, field = "text", misspelling = false } = pointer?.extension ?? {};
     this.machine = silenced(machine);
     this.step = { ...step, argument: starCount(step) };
     this.shape = shapeOf(step, machine.config);
@@ -97,12 +98,11 @@ class StepReader implements FieldReader {
     const { pattern, exact = false } = this.shape;
     this.pattern = pattern && new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ""));
     this.isExact = step.kind === POINTER ? isStrict && exact && !this.isCut : step.kind !== STRING;
-    this.hasFaults = argument !== undefined && (!argument.byValue || argument.size !== undefined);
+    this.hasFaults = argument !== undefined && (!argument.byValue || argument.size !== undefined || misspelling);
     this.isFreeText = !this.isExact && pattern === undefined && width <= 0;
     this.printsNul = step.kind === CHAR || field === "bytes";
     this.min = this.hasFaults ? Math.min(this.bounds.min, hasPrecision ? 0 : "(null)".length) : this.bounds.min;
-    const longestFault =
-      flags & STAR_WIDTH && !countsInput(step) ? Number.POSITIVE_INFINITY : Math.max(LONGEST_FAULT, width);
+    const longestFault = flags & STAR_WIDTH ? Number.POSITIVE_INFINITY : Math.max(LONGEST_FAULT, width);
     this.max = this.hasFaults ? Math.max(this.bounds.max, longestFault) : this.bounds.max;
   }
 
@@ -159,10 +159,10 @@ class StepReader implements FieldReader {
     let widths = core === text ? [0, text.length] : [text.length, -text.length];
     if (pointer?.extension.field === "bytes" && isBytes(value)) widths = [value.length, value.length - 1];
     if (pointer?.extension.field === "bytes" && typeof value === "string") widths = [encodeUtf8(value).length];
-    if (pointer?.extension.field === "bits" && isStruct(value)) {
+    if (pointer?.extension.field === "bits" && isStruct(value) && "bits" in value) {
       widths = [Number(text.slice(text.search(/(?<!\d)\d*$/))) + 1, 4 * text.replaceAll(",", "").length];
     }
-    const precisions = [core.length, core.replace(/^[-+]?(?:0x)?/i, "").length];
+    const precisions = [core.length, core.length - 1, core.replace(/^[-+ ]?(?:0x)?/i, "").length];
     const stars = flags & STAR_WIDTH ? widths.map((width) => [width]) : [[]];
     return flags & STAR_PRECISION
       ? stars.flatMap((star) => precisions.map((precision) => [...star, precision]))

@@ -1,48 +1,78 @@
-/** Finds the C files under the paths that the user names. */
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+/** The C files on this machine, for the tools that read them. */
+
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
+import { decodeFile } from "../input/encoding.js";
+import type { Files } from "../source/headers.js";
+import { folderOf } from "../source/paths.js";
+import { withBareNewlines } from "../source/reader.js";
+import { isToolPath } from "../source/user-space.js";
 import { STDIN, unreadable } from "./input.js";
 
-export interface CFile {
-  readonly path: string;
-  /** Whether the user named it, rather than a folder above it. */
-  readonly isNamed: boolean;
-  /** Whether it lies in a part of a kernel tree that is mostly user-space programs. */
-  readonly isAmongTools: boolean;
+/** As the reader of C wants it. */
+export function absolutePath(path: string): string {
+  return resolve(path).replaceAll(sep, "/");
 }
 
 export function isCFile(path: string): boolean {
   return /\.[ch]$/.test(path);
 }
 
-/** `path` is relative to the top of a kernel tree. */
-export function isToolPath(path: string): boolean {
-  return /^(?:tools|scripts|samples|usr|Documentation)(?:[/\\]|$)/.test(path);
-}
-
-function kernelTreeAbove(folder: string): string | undefined {
-  if (["Kbuild", "MAINTAINERS"].every((name) => existsSync(join(folder, name)))) return folder;
-  return dirname(folder) === folder ? undefined : kernelTreeAbove(dirname(folder));
-}
-
-/** Links are not followed, so no file comes twice and no loop is possible. */
-function* walk(folder: string, outerTree: string | undefined): Generator<CFile> {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  const tree =
-    outerTree ?? (entries.some(({ name }) => name === "MAINTAINERS") ? kernelTreeAbove(resolve(folder)) : undefined);
-  const isAmongTools = tree !== undefined && isToolPath(relative(tree, folder));
+/** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
+export function cFilesUnder(folder: string, found: string[] = []): string[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    throw unreadable(folder, error);
+  }
+  const prefix = folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
   for (const entry of entries) {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory() && !entry.name.startsWith(".")) yield* walk(path, tree);
-    else if (entry.isFile() && isCFile(path)) yield { path, isNamed: false, isAmongTools };
+    if (entry.isDirectory() && !entry.name.startsWith(".")) cFilesUnder(prefix + entry.name, found);
+    else if (entry.isFile() && isCFile(entry.name)) found.push(prefix + entry.name);
+  }
+  return found;
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return path !== STDIN && statSync(path).isDirectory();
+  } catch (error) {
+    throw unreadable(path, error);
   }
 }
 
-export function cFilesUnder(path: string): CFile[] {
-  try {
-    if (path === STDIN || !statSync(path).isDirectory()) return [{ path, isNamed: true, isAmongTools: false }];
-    return [...walk(path, kernelTreeAbove(resolve(path)))];
-  } catch (error) {
-    throw unreadable((error as NodeJS.ErrnoException).path ?? path, error);
+/** The nearest folder, from this one upwards, that has all of these entries. */
+export function folderWith(entries: readonly string[], folder: string): string | undefined {
+  if (entries.every((name) => existsSync(`${folder}/${name}`))) return folder;
+  return folder === "" || dirname(folder) === folder ? undefined : folderWith(entries, dirname(folder));
+}
+
+export class DiskFiles implements Files {
+  private readonly trees = new Map<string, string | undefined>();
+
+  read(path: string, mostBytes: number): string | undefined {
+    try {
+      // An #include may name anything, such as a device that never ends.
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats?.isFile() && stats.size <= mostBytes ? withBareNewlines(decodeFile(readFileSync(path))) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  headersUnder(folder: string): readonly string[] {
+    return existsSync(folder) ? cFilesUnder(folder).filter((path) => path.endsWith(".h")) : [];
+  }
+
+  treeOf(folder: string): string | undefined {
+    if (!this.trees.has(folder)) this.trees.set(folder, folderWith(["Kbuild", "MAINTAINERS"], folder));
+    return this.trees.get(folder);
+  }
+
+  /** Whether a file lies in a part of a kernel tree that is mostly user-space programs. */
+  isAmongTools(path: string): boolean {
+    const tree = this.treeOf(folderOf(path));
+    return tree !== undefined && isToolPath(path.slice(tree.length + 1));
   }
 }

@@ -86,7 +86,7 @@ export function readFourcc(text: string, reading: Reading, lowByteFirst: boolean
     const codes = [...text].map((char) => BigInt(char.charCodeAt(0)));
     return (lowByteFirst ? codes.reverse() : codes).reduce((packed, code) => (packed << 8n) | code);
   }
-  const value = tryNumber(/ \((0x[\da-f]{8})\)\s*$/.exec(text)?.[1] ?? text, "hex", reading);
+  const value = tryNumber(/\((0x[\da-f]{8})\)\s*$/.exec(text)?.[1] ?? text, "hex", reading);
   if (value === undefined) throw badText("four characters such as NV12, or an integer", text);
   return value;
 }

@@ -1,6 +1,7 @@
 /** Symbols sorted by address, with the extents that kallsyms would give them. */
 
 import type { KernelSymbol, SymbolTable } from "../core/config.js";
+import { partitionPoint } from "../structs/sorted.js";
 import type { SymbolEntry, SymbolList } from "./symbol-list.js";
 
 const PAGE_MASK = 0xfffn;
@@ -76,12 +77,6 @@ export class SortedSymbols implements SymbolTable {
 
   /** How many entries are at or below an address. */
   #countUpTo(address: bigint): number {
-    let low = 0;
-    for (let high = this.#order.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.#list.addressAt(this.#order[middle]) <= address) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.#order.length, (rank) => this.#list.addressAt(this.#order[rank]) <= address);
   }
 }

@@ -1,5 +1,6 @@
 /** `%pe`: an error pointer by name. */
 
+import { FieldFlag } from "../core/extension.js";
 import { errnoOf } from "../core/values.js";
 import { addressArgument } from "../structs/scalars.js";
 import { type AddressExtension, addressShape } from "./pointer.js";
@@ -21,7 +22,7 @@ export const errorPointer: AddressExtension = {
   shape(spec, kernel) {
     const names = Object.keys(kernel.errnos).filter((name) => !NAMELESS.includes(name));
     const { max, pattern, asTyped } = addressShape(spec, kernel);
-    const digits = spec.width === -1 ? `(?=.{${2 * kernel.arch.wordBytes}})` : "";
+    const digits = spec.width === -1 && !(spec.flags & FieldFlag.LEFT) ? `(?=.{${2 * kernel.arch.wordBytes}})` : "";
     return {
       min: spec.width === -1 ? 3 : 1,
       max: Math.max(max, ...names.map((name) => name.length + 1)),

@@ -33,7 +33,7 @@ export const pixelFormat: Extension<string, Integer, bigint> = {
     { format: "%p4cc", args: ["NV12"], output: "NV12 little-endian (0x3231564e)" },
     { format: "%p4cc", args: ["0xb231564e"], output: "NV12 big-endian (0xb231564e)" },
   ],
-  shape: () => ({ min: 28, max: 31, pattern: /.{4} \w+-endian \(0x\w{8}\)/, exact: true }),
+  shape: () => ({ min: 28, max: 31, pattern: /.{0,5}\w+-endian \(0x\w{8}\)/, exact: true }),
   write(out, value) {
     const code = Number(value);
     const order = code & BIG_ENDIAN_FORMAT ? " big-endian" : " little-endian";
@@ -51,7 +51,7 @@ export const fourcc: Extension<string, Integer, bigint> = {
     { format: "%p4chR", args: ["0x67503030"], output: "00Pg (0x30305067)" },
     { format: "%p4cb", args: ["0x67503030"], output: "00Pg (0x30305067)" },
   ],
-  shape: () => ({ min: 17, max: 17, pattern: /.{4} \(0x\w{8}\)/, exact: true }),
+  shape: () => ({ min: 17, max: 17, pattern: /.{0,5}\(0x\w{8}\)/, exact: true }),
   write(out, value, { letters }, { arch }) {
     const swaps = letters === "4chR" || letters === (arch.byteOrder === "little" ? "4cb" : "4cl");
     const code = swaps ? swapBytes(Number(value)) : Number(value);

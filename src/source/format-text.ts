@@ -1,12 +1,15 @@
 /** The text of a format argument, as far as it can be known, with each character's place in the source. */
-import { C_ESCAPE, escapeValue } from "../input/literals.js";
-import type { Call, Scan, Token } from "./scanner.js";
+
+import { tryUtf8 } from "../core/bytes.js";
+import { C_ESCAPE, unescapeBytes } from "../input/literals.js";
+import { SOME_TEXT } from "./macros.js";
+import { closerOf, type Token } from "./tokens.js";
 
 /** Adjacent literals, joined. */
 export interface Segment {
   text: string;
-  /** The source offset of each character, and one more for the end. */
-  offsets: number[];
+  /** The source offset of each character, and one more for the end. It is -1 for text that a wrapper added. */
+  readonly offsets: number[];
 }
 
 export interface FormatText {
@@ -16,58 +19,66 @@ export interface FormatText {
   readonly knownToEnd: boolean;
 }
 
-/** Strings that are known to hold no percent sign. */
-const PLAIN_MACROS = /^(?:KERN_[A-Z]+|KBUILD_(?:MODNAME|BASENAME)|FW_(?:BUG|WARN|INFO)|HW_ERR|DEPRECATED|__FILE__)$/;
-const ESCAPE_OR_SPLICE = new RegExp(`\\\\\\n|${C_ESCAPE.source}`, "y");
+/** Escapes past ASCII come in runs, which together may spell a character. */
+const ESCAPES = /* @__PURE__ */ new RegExp(
+  String.raw`\\\n|(?:\\x[89a-fA-F][\da-fA-F]|\\[23][0-7]{2})+|${C_ESCAPE.source}|\\[^]`,
+  "y",
+);
 
-function appendLiteral(segment: Segment, source: string, { start, end }: Token): void {
-  const close = source[end - 1] === '"' && end - start > 1 ? end - 1 : end;
-  segment.offsets.pop();
-  for (let at = start + 1; at < close; ) {
-    ESCAPE_OR_SPLICE.lastIndex = at;
-    const sequence = source[at] === "\\" ? ESCAPE_OR_SPLICE.exec(source)?.[0] : undefined;
-    const text = sequence === undefined ? source[at] : sequence === "\\\n" ? "" : escapeValue(sequence);
+/** What stands between the quotes of a string token. */
+export function literalBody({ text }: Token): string {
+  return text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
+}
+
+function escapedValue(sequence: string): string {
+  if (sequence === "\\\n") return "";
+  const bytes = unescapeBytes(sequence);
+  // The compiler drops the backslash of an escape that it does not know.
+  return sequence.length === 2 && bytes.length > 1 ? sequence[1] : (tryUtf8(bytes) ?? "?".repeat(bytes.length));
+}
+
+function appendLiteral(segment: Segment, token: Token): void {
+  const body = literalBody(token);
+  const offsetOf = (index: number): number => (token.at < 0 || token.isExpanded ? token.at : token.at + 1 + index);
+  const end = segment.offsets.pop() ?? -1;
+  for (let at = 0; at < body.length; ) {
+    ESCAPES.lastIndex = at;
+    const backslash = body.indexOf("\\", at);
+    const sequence = backslash === at ? (ESCAPES.exec(body)?.[0] ?? "\\") : undefined;
+    const text =
+      sequence === undefined ? body.slice(at, backslash < 0 ? undefined : backslash) : escapedValue(sequence);
     segment.text += text;
-    for (let count = 0; count < text.length; count++) segment.offsets.push(at);
-    at += sequence?.length ?? 1;
+    for (let index = 0; index < text.length; index++)
+      segment.offsets.push(offsetOf(sequence === undefined ? at + index : at));
+    at += (sequence ?? text).length;
   }
-  segment.offsets.push(close);
+  segment.offsets.push(token.at < 0 ? end : offsetOf(body.length));
 }
 
-/** A macro of this file counts when every definition of it is a string without a specifier. */
-function isPlainText(name: string, source: string, { macros }: Scan, call: Call): boolean {
-  if (call.within?.parameters?.includes(name)) return false;
-  const definitions = macros.get(name);
-  if (definitions === undefined) return PLAIN_MACROS.test(name);
-  return (
-    definitions.length < 10 &&
-    definitions.every(
-      ({ start, end, parameters }) =>
-        parameters === undefined && /^\s*"[^"%\\]*"\s*(?:\/[*/][^"]*)?$/.test(source.slice(start, end)),
-    )
-  );
-}
-
-export function formatText(tokens: readonly Token[], source: string, file: Scan, call: Call): FormatText {
+/** `tokens` have had their macros expanded. */
+export function formatText(tokens: readonly Token[]): FormatText {
   const segments: Segment[] = [];
   let current: Segment | undefined;
   let knownFromStart = true;
-  for (const token of tokens) {
-    if (token.kind === "string") {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    // After a percent sign, even plain text is part of a specifier, as with PRIx64.
+    const isUnknown = token.text === `"${SOME_TEXT}"` && /%[^%\s]*$/.test(current?.text.slice(-20) ?? "");
+    if (token.kind === "string" && !isUnknown) {
       if (current === undefined) segments.push({ text: "", offsets: [] });
       current = segments[segments.length - 1];
-      appendLiteral(current, source, token);
-    } else if (token.kind === "name" && isPlainText(source.slice(token.start, token.end), source, file, call)) {
-      // After a percent sign, even plain text is part of a specifier, as with PRIx64.
-      if (current !== undefined && /%[^%\s]*$/.test(current.text.slice(-20))) current = undefined;
-      else if (current !== undefined) {
-        current.text += " ";
-        current.offsets.splice(-1, 0, token.start);
-      }
+      appendLiteral(current, token);
     } else {
       knownFromStart &&= segments.length > 0;
       current = undefined;
+      // A string among the arguments of another call is not part of this format.
+      if (token.kind !== "other" && tokens[index + 1]?.text === "(") index = closerOf(tokens, index + 1);
     }
   }
   return { segments, knownFromStart, knownToEnd: current !== undefined };
+}
+
+/** The text, if all of it is known. */
+export function wholeText({ segments, knownFromStart, knownToEnd }: FormatText): string | undefined {
+  return segments.length === 1 && knownFromStart && knownToEnd ? segments[0].text : undefined;
 }

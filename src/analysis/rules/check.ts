@@ -1,4 +1,5 @@
 /** Finds the mistakes in one format. */
+
 import { badOption } from "../../core/errors.js";
 import { parseFormat } from "../../core/format/parse.js";
 import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../../core/format/plan.js";
@@ -7,14 +8,17 @@ import { keysOf, oneOf, optionsObject } from "../../structs/choices.js";
 import { checkString, checkStrings } from "../../structs/fields.js";
 import { sampleOutput } from "../samples.js";
 import { type PlacedStep, placeSteps, type Span } from "../spans.js";
+import { counted } from "../words.js";
+import { argumentType } from "./argument-rules.js";
 import {
   barePercent,
   hexPrefix,
+  loneLength,
   nonstandardLength,
   unsupportedConversion,
   widthForPrecision,
 } from "./conversion-rules.js";
-import type { Finding, SiteRule } from "./finding.js";
+import type { Finding, PlacedFinding, SiteRule } from "./finding.js";
 import {
   bitmapWithoutWidth,
   escapedErrorPointer,
@@ -24,6 +28,7 @@ import {
 } from "./pointer-rules.js";
 import { RULES, type RuleName, type Severity } from "./rules.js";
 import { spelling } from "./spelling-rules.js";
+import type { ValueType } from "./value-type.js";
 
 /** A mistake in a format. Outputs are shown with sample arguments. */
 export interface Diagnostic {
@@ -58,12 +63,13 @@ export interface KnownArguments {
   readonly texts: readonly string[];
   readonly atLeast: number;
   readonly atMost: number;
+  typeOf?(index: number): ValueType | undefined;
 }
 
 export const UNKNOWN_ARGUMENTS: KnownArguments = { texts: [], atLeast: 0, atMost: Number.POSITIVE_INFINITY };
 
 /** The first of these that applies says what the specifier really is; the others then have nothing to add. */
-const READING_RULES: readonly SiteRule[] = [barePercent, unsupportedConversion, spelling];
+const READING_RULES: readonly SiteRule[] = [loneLength, barePercent, unsupportedConversion, spelling];
 const USAGE_RULES: readonly SiteRule[] = [
   hexPrefix,
   widthForPrecision,
@@ -73,6 +79,7 @@ const USAGE_RULES: readonly SiteRule[] = [
   sockaddrOverrun,
   unhashedPointer,
   nonstandardLength,
+  argumentType,
 ];
 
 export function activeRules({ enable = [], disable = [] }: CheckOptions): ReadonlySet<RuleName> {
@@ -84,17 +91,10 @@ export function activeRules({ enable = [], disable = [] }: CheckOptions): Readon
   return new Set(names.filter((name) => (RULES[name].severity !== "note" || on.includes(name)) && !off.includes(name)));
 }
 
-function plural(count: number): string {
-  return `${count} argument${count === 1 ? "" : "s"}`;
-}
-
-function countFinding(
-  steps: readonly PlacedStep[],
-  { atLeast, atMost }: KnownArguments,
-): (Finding & { span: Span }) | undefined {
+function countFinding(steps: readonly PlacedStep[], { atLeast, atMost }: KnownArguments): PlacedFinding | undefined {
   const { step: last, span: end } = steps[steps.length - 1];
   const starved = steps.find(({ step }) => step.argument + (takesValue(step) ? 1 : 0) > atMost);
-  const takes = `the format takes ${plural(last.argument)}, and the call passes`;
+  const takes = `the format takes ${counted(last.argument, "argument")}, and the call passes`;
   if (starved !== undefined) {
     const message = `${takes} ${atMost}, so the kernel prints whatever lies next in memory`;
     return { rule: "too-few-arguments", message, span: starved.span, advice: "pass the missing argument", samples: [] };
@@ -104,16 +104,22 @@ function countFinding(
   return { rule: "too-many-arguments", message: `${takes} ${atLeast}, so the rest are not printed`, span: end, advice };
 }
 
-function toDiagnostic(machine: Machine, format: string, finding: Finding & { span: Span }): Diagnostic {
-  const { rule, span, message, replacement, advice, samples } = finding;
+export function toDiagnostic(machine: Machine, format: string, finding: PlacedFinding): Diagnostic {
+  const { rule, span, message, replacement, advice, samples, isUndefined } = finding;
   const description = [replacement && `write ${replacement}`, advice].filter(Boolean).join("; ");
   return {
     rule,
     severity: RULES[rule].severity,
     span,
     message,
-    prints: finding.prints ?? sampleOutput(machine, format.slice(span.start, span.end), samples),
-    fix: { description, replacement, prints: replacement && sampleOutput(machine, replacement, samples) },
+    prints: isUndefined
+      ? undefined
+      : (finding.prints ?? sampleOutput(machine, format.slice(span.start, span.end), samples)),
+    fix: {
+      description,
+      replacement,
+      prints: replacement && !isUndefined ? sampleOutput(machine, replacement, samples) : undefined,
+    },
   };
 }
 
@@ -127,12 +133,25 @@ export function diagnose(
   const steps = placeSteps(format, parseFormat(format, machine));
   const taken = steps[steps.length - 1].step.argument;
   const countIsRight = known.atLeast === taken && known.atMost === taken;
-  const findings: (Finding & { span: Span })[] = [];
+  const findings: PlacedFinding[] = [];
   for (const { step, span } of steps) {
     if (step.kind === END) break;
     const widthText = step.flags & STAR_WIDTH ? known.texts[step.argument - starCount(step)] : undefined;
     const text = format.slice(span.start, span.end);
-    const site = { machine, format, step, span, text, valueText: known.texts[step.argument], widthText, countIsRight };
+    // Where the number of arguments is wrong, any of them may be out of its place.
+    const valueType = (): ValueType | undefined =>
+      known.atLeast > taken || known.atMost < taken ? undefined : known.typeOf?.(step.argument);
+    const site = {
+      machine,
+      format,
+      step,
+      span,
+      text,
+      valueText: known.texts[step.argument],
+      valueType,
+      widthText,
+      countIsRight,
+    };
     const reading = READING_RULES.reduce<Finding | undefined>((found, rule) => found ?? rule(site), undefined);
     for (const finding of reading === undefined ? USAGE_RULES.map((rule) => rule(site)) : [reading]) {
       if (finding !== undefined) findings.push({ span, ...finding });

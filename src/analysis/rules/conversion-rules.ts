@@ -39,6 +39,20 @@ export const barePercent: SiteRule = ({ step, text, format, span, countIsRight, 
   };
 };
 
+/** A length modifier with no conversion after it. `%t` is a key away from `\t`. */
+export const loneLength: SiteRule = ({ step, text, span }) => {
+  const [, specifier] = (step.kind === UNSUPPORTED && /^(%[-+#\d.*]*(?:hh|ll|[hlLzt]))[^a-z]?$/i.exec(text)) || [];
+  if (specifier === undefined || !/[hlLzt]$/.test(specifier)) return undefined;
+  return {
+    rule: "unsupported-conversion",
+    message: `${specifier} is a length modifier with no conversion, so printing stops at it`,
+    span: { start: span.start, end: span.start + specifier.length },
+    ...(specifier === "%t"
+      ? { replacement: "\\t", advice: "or %td for a ptrdiff_t", isUndefined: true }
+      : { replacement: `${specifier}d`, advice: `or ${specifier}u or ${specifier}x` }),
+  };
+};
+
 export const unsupportedConversion: SiteRule = ({ step, text }) => {
   if (step.kind !== UNSUPPORTED) return undefined;
   const letter = text.slice(-1);

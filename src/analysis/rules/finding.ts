@@ -1,7 +1,9 @@
 /** What a rule looks at, and what it reports. */
+
 import type { Machine } from "../../core/machine.js";
 import type { PlacedStep, Span } from "../spans.js";
 import type { RuleName } from "./rules.js";
+import type { ValueType } from "./value-type.js";
 
 /** One specifier in its format. */
 export interface Site extends PlacedStep {
@@ -11,6 +13,8 @@ export interface Site extends PlacedStep {
   /** The source text of the converted argument, and of a `*` width, where it is known. */
   readonly valueText: string | undefined;
   readonly widthText: string | undefined;
+  /** The type of the converted argument, where that is known. */
+  valueType(): ValueType | undefined;
   /** Whether the call is known to pass as many arguments as the format takes. */
   readonly countIsRight: boolean;
 }
@@ -28,6 +32,10 @@ export interface Finding {
   readonly samples?: readonly string[];
   /** What the kernel prints, where running the span would not show it. */
   readonly prints?: string;
+  /** Set where no sample can show what the kernel does. */
+  readonly isUndefined?: boolean;
 }
+
+export type PlacedFinding = Finding & { readonly span: Span };
 
 export type SiteRule = (site: Site) => Finding | undefined;

@@ -7,7 +7,7 @@ import { sampleOutput } from "../samples.js";
 import type { Site, SiteRule } from "./finding.js";
 
 /** The width, if the format or a literal argument gives it. */
-function knownWidth({ step, widthText = "" }: Site): number {
+export function knownWidth({ step, widthText = "" }: Site): number {
   if (!(step.flags & STAR_WIDTH)) return step.width;
   return /^-?(?:[1-9]\d{0,6}|0x[\da-f]{1,5})$/i.test(widthText) ? Number(widthText.replace("-", "")) : NONE;
 }

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { activeRules } from "../../analysis/rules/check.js";
 import { createMachine } from "../../kernel/options.js";
 import { printerFinder } from "../../source/printk-family.js";
-import { checkSource, isUserSpace } from "./check-source.js";
+import { isUserSpace } from "../../source/user-space.js";
+import { checkSource } from "./check-source.js";
 import { checkDiff } from "./diff.js";
 
 const checker = { machine: createMachine(), rules: activeRules({}), findPrinter: printerFinder() };

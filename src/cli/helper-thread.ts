@@ -1,0 +1,9 @@
+/** The second thread of a long job. It works from the end of the list, and posts one result for each file. */
+
+import { parentPort, workerData } from "node:worker_threads";
+import { helpToCheck } from "./check-inputs.js";
+import { type SharedJob, takeOne } from "./two-threads.js";
+
+const job: SharedJob<never> = workerData;
+const work = { check: helpToCheck }[job.name as "check"](job);
+for (let index = job.paths.length - 1; takeOne(job); index--) parentPort?.postMessage(work(job.paths[index]));

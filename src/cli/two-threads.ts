@@ -1,0 +1,62 @@
+/**
+ * Shares a long list of files between this thread and one more. They start at opposite ends, so that each reads
+ * its own drivers' headers. A third would need more memory than it is worth.
+ */
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+
+/** What the second thread needs to do the same work: a name from helper-thread.ts, and plain data. */
+export interface Job<Settings> {
+  readonly name: "check" | "index";
+  readonly settings: Settings;
+  readonly paths: readonly string[];
+}
+
+export interface SharedJob<Settings> extends Job<Settings> {
+  /** How many files neither thread has taken. */
+  readonly left: Int32Array;
+}
+
+const FEWEST_SHARED = 3000;
+/** A tighter heap is collected sooner, which keeps the two threads within 1 GB. */
+const LIMITS = { maxOldGenerationSizeMb: 512 };
+
+export function takeOne({ left }: Pick<SharedJob<unknown>, "left">): boolean {
+  return Atomics.sub(left, 0, 1) > 0;
+}
+
+/** Yields each file's index in order, with its result if the other thread made one. The caller does the rest itself. */
+export async function* shared<Settings, Result>(
+  job: Job<Settings>,
+  onProgress: (done: number) => void,
+): AsyncGenerator<[index: number, result?: Result]> {
+  const { length } = job.paths;
+  const left = new Int32Array(new SharedArrayBuffer(4)).fill(length);
+  const isShared = length >= FEWEST_SHARED && availableParallelism() > 1;
+  const helper = isShared
+    ? new Worker(new URL("helper-thread.cjs", import.meta.url), {
+        workerData: { ...job, left },
+        resourceLimits: LIMITS,
+      })
+    : undefined;
+  const results: Result[] = [];
+  // If the helper fails, as it may for want of memory, its files are done here.
+  const finished = new Promise(
+    (resolve) =>
+      helper
+        ?.on("message", (result) => results.push(result))
+        .on("error", () => {})
+        .on("exit", resolve) ?? resolve(0),
+  );
+  try {
+    let index = 0;
+    for (; takeOne({ left }); index++) {
+      onProgress(length - left[0]);
+      yield [index];
+    }
+    await finished;
+    for (; index < length; index++) yield [index, results[length - 1 - index]];
+  } finally {
+    await helper?.terminate();
+  }
+}

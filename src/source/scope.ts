@@ -1,0 +1,134 @@
+/** What the names in one file stand for: its own definitions, then its headers', then the kernel's. */
+
+import { type Definitions, DefinitionTable } from "./definitions.js";
+import { type Entry, type Files, type Header, HeaderLibrary, NO_FILES } from "./headers.js";
+import { type Macro, type Outline, outlineOf } from "./outline.js";
+import { folderOf } from "./paths.js";
+import type { Printer } from "./printers.js";
+import { detached } from "./tokens.js";
+
+/** The facts of the kernel's headers that a file needs when it is read without them. */
+const PRELUDE = `
+#define cpumask_pr_args(mask) nr_cpu_ids, cpumask_bits(mask)
+#define nodemask_pr_args(mask) MAX_NUMNODES, nodes_addr(mask)
+#define pr_fmt(format) format
+#define dev_fmt(format) format
+#define __stringify(text) __stringify_1(text)
+#define __stringify_1(text) #text
+#define FW_BUG "[Firmware Bug]: "
+#define FW_WARN "[Firmware Warn]: "
+#define FW_INFO "[Firmware Info]: "
+#define HW_ERR "[Hardware Error]: "
+#define DEPRECATED "[Deprecated]: "
+#define ETH_ALEN 6
+#define IFNAMSIZ 16
+#define TASK_COMM_LEN 16
+#define UUID_SIZE 16
+#define UUID_STRING_LEN 36
+struct in_addr { __be32 s_addr; };
+`;
+
+let prelude: DefinitionTable | undefined;
+
+/** What a reader of many files shares among them. */
+export class Project {
+  readonly headers: HeaderLibrary;
+  /** The printers that the user named. Their word stands above any definition. */
+  readonly ownPrinters: ReadonlyMap<string, Printer>;
+  /** Files that were handed over together, outside a kernel tree. Each may rely on what another defines. */
+  readonly given: ReadonlySet<Header>;
+  private readonly publicScopes = new Map<string, Scope>();
+
+  constructor(files: Files = NO_FILES, paths: readonly string[] = [], ownPrinters: readonly Printer[] = []) {
+    this.headers = new HeaderLibrary(files);
+    this.ownPrinters = new Map(ownPrinters.map((printer) => [printer.name, printer]));
+    const outside = paths.length > 1 ? paths.filter((path) => files.treeOf(folderOf(path)) === undefined) : [];
+    this.given = new Set(outside.flatMap((path) => this.headers.load(path) ?? []));
+  }
+
+  scopeOf(path: string, source: string, outline: Outline): Scope {
+    const tree = this.headers.files.treeOf(folderOf(path));
+    const outer =
+      this.publicScopes.get(tree ?? "") ??
+      new Scope(this, undefined, tree === undefined ? new Set() : this.headers.publicOf(tree));
+    this.publicScopes.set(tree ?? "", outer);
+    const included = this.headers.includedBy({ path, includes: outline.includes }, tree);
+    return new Scope(this, outer, included, {
+      path,
+      table: new DefinitionTable(source, outline, false),
+      isInTree: tree !== undefined,
+    });
+  }
+}
+
+interface OwnFile {
+  readonly path: string;
+  readonly table: DefinitionTable;
+  readonly isInTree: boolean;
+}
+
+const NONE_FOUND: Definitions = { macros: [], functions: [], types: [] };
+
+export class Scope {
+  readonly project: Project;
+  /** The scope of the tree's `include`, which has none itself. */
+  readonly outer: Scope | undefined;
+  readonly headers: ReadonlySet<Header>;
+  private readonly file: OwnFile | undefined;
+  private readonly found = new Map<string, Definitions>();
+
+  constructor(project: Project, outer: Scope | undefined, headers: ReadonlySet<Header>, file?: OwnFile) {
+    this.project = project;
+    this.outer = outer;
+    this.headers = headers;
+    this.file = file;
+  }
+
+  /** The definitions of this scope alone. A file's own come before those of its headers. */
+  here(name: string): Definitions | undefined {
+    const own = this.file?.table.byName.get(name);
+    const entries = this.project.headers.entriesFor(name);
+    if (own !== undefined || entries === undefined) return own;
+    let definitions = this.found.get(name);
+    if (definitions === undefined) {
+      definitions = this.merged(entries);
+      this.found.set(detached(name), definitions);
+    }
+    return definitions === NONE_FOUND ? undefined : definitions;
+  }
+
+  private merged(entries: readonly Entry[]): Definitions {
+    const { file, project } = this;
+    let visible = entries.filter(({ header }) => this.headers.has(header));
+    if (visible.length === 0 && file?.isInTree === false) {
+      // The macros of another source file are its own business.
+      const shares = ({ header, macros }: Entry): boolean => header.path.endsWith(".h") || macros.length === 0;
+      visible = entries.filter(
+        (entry) => project.given.has(entry.header) && entry.header.path !== file.path && shares(entry),
+      );
+    }
+    if (visible.length <= 1) return visible[0] ?? NONE_FOUND;
+    return {
+      macros: visible.flatMap(({ macros }) => macros),
+      functions: visible.flatMap(({ functions }) => functions),
+      types: visible.flatMap(({ types }) => types),
+    };
+  }
+
+  lookUp(name: string): Definitions {
+    prelude ??= new DefinitionTable(PRELUDE, outlineOf(PRELUDE), false);
+    return this.here(name) ?? prelude.byName.get(name) ?? this.outer?.here(name) ?? NONE_FOUND;
+  }
+
+  /** The different definitions that a macro may have at an offset of the file, or anywhere if that is -1. */
+  macrosAt(name: string, at: number): readonly Macro[] {
+    const { macros } = this.lookUp(name);
+    if (macros.length <= 1 || macros.length > 64) return macros;
+    const isOwn = at >= 0 && this.file?.table.byName.has(name);
+    const current = isOwn ? macros.filter((macro) => macro.at <= at && at < macro.undefinedAt) : [];
+    const candidates = current.length > 0 ? current : macros;
+    return candidates.filter(
+      (macro, index) => candidates.findIndex(({ body }) => body.trim() === macro.body.trim()) === index,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+/** Steps over the parts of C in which brackets mean nothing. Each function returns the offset after the part. */
+
+const [NEWLINE, QUOTE, APOSTROPHE, STAR, SLASH, BACKSLASH] = [0x0a, 0x22, 0x27, 0x2a, 0x2f, 0x5c];
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm;
+
+/** A literal that is not closed ends with its line. */
+export function skipQuoted(source: string, start: number): number {
+  const quote = source.charCodeAt(start);
+  for (let at = start + 1; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === quote) return at + 1;
+    if (code === NEWLINE) return at;
+    if (code === BACKSLASH) at++;
+  }
+  return source.length;
+}
+
+/** At a slash that starts no comment, it steps over the slash. */
+export function skipComment(source: string, start: number): number {
+  const next = source.charCodeAt(start + 1);
+  if (next !== STAR && next !== SLASH) return start + 1;
+  let at = source.indexOf(next === STAR ? "*/" : "\n", start + 2);
+  while (next === SLASH && at > 0 && source.charCodeAt(at - 1) === BACKSLASH) at = source.indexOf("\n", at + 1);
+  return at < 0 ? source.length : next === STAR ? at + 2 : at;
+}
+
+/** A comment or a backslash can carry a directive past the end of its line. */
+export function skipDirective(source: string, from: number): number {
+  let at = from;
+  while (at < source.length) {
+    const code = source.charCodeAt(at);
+    if (code === NEWLINE) return at;
+    if (code === QUOTE || code === APOSTROPHE) at = skipQuoted(source, at);
+    else if (code === SLASH) at = skipComment(source, at);
+    else at += code === BACKSLASH ? 2 : 1;
+  }
+  return source.length;
+}
+
+/** Stops before the `#else` or `#endif` of an `#if 0`. */
+export function skipDeadBranch(source: string, from: number): number {
+  CONDITIONAL.lastIndex = from;
+  let depth = 1;
+  for (let match = CONDITIONAL.exec(source); match !== null; match = CONDITIONAL.exec(source)) {
+    depth += match[1] === "if" ? 1 : match[1] === "endif" ? -1 : 0;
+    if (depth === 0 || (depth === 1 && match[1] === "el")) return match.index;
+  }
+  return source.length;
+}
