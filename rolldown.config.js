@@ -25,7 +25,7 @@ const quickToCompile = {
 const licences = {
   name: "licences",
   generateBundle() {
-    const texts = ["commander/LICENSE", "ipaddr.js/LICENSE", "postal-mime/LICENSE.txt"].map(
+    const texts = ["commander/LICENSE", "ipaddr.js/LICENSE", "leven/license", "postal-mime/LICENSE.txt"].map(
       (path) => `${path}\n\n${readFileSync(`node_modules/${path}`, "utf8")}`,
     );
     this.emitFile({ type: "asset", fileName: "cli/THIRD-PARTY-LICENSES.txt", source: texts.join("\n\n") });
@@ -36,7 +36,7 @@ const licences = {
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
 
 const USED_BY_EVERY_COMMAND =
-  /node_modules.(?!postal)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|cli.(?:command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
+  /node_modules.(?!postal|leven)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|cli.(?:advice|call|command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
 export default defineConfig([
   {

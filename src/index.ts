@@ -13,6 +13,7 @@ export {
   lengthBounds,
   match,
   parseArguments,
+  parseCall,
   print_hex_dump,
   scnprintf,
   snprintf,
@@ -75,3 +76,4 @@ export { AF_INET, AF_INET6, AF_UNIX, AF_UNSPEC, type Sockaddr, sockaddr } from "
 export { type RtcTime, type Timespec, timespec } from "./structs/time.js";
 export { guid_gen, uuid_gen } from "./structs/uuid-gen.js";
 export { type VaFormat, vaFormat } from "./structs/va-format.js";
+export type { CallArgument, ParsedCall } from "./tools/parse-call.js";

@@ -14,6 +14,7 @@ import {
 import { type Machine, planOf } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import { AN_INTEGER, checkArgs } from "../core/values.js";
+import { boundsOfStep, type LengthBounds } from "./bounds.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
 import { placeSteps, type Span, textOf } from "./spans.js";
@@ -41,6 +42,8 @@ export interface Piece {
   readonly since?: string;
   /** What a specifier prints with the sample arguments; absent if the kernel would not survive it. */
   readonly example?: string;
+  /** The least and the most bytes that a specifier prints. */
+  readonly length?: LengthBounds;
   /** With real arguments: the bytes of the output that this piece made. */
   readonly output?: Span;
 }
@@ -77,7 +80,13 @@ export function explain(machine: Machine, format: Format, args?: readonly unknow
     const text = textOf(format, span);
     const since = step.pointer === null ? undefined : sinceOf(step.pointer);
     const example = sampleOutput(machine, format.slice(span.start, span.end));
-    const details = { meaning: meaningOf(step), arguments: argumentsOf(step, text), since, example };
+    const details = {
+      meaning: meaningOf(step),
+      arguments: argumentsOf(step, text),
+      since,
+      example,
+      length: boundsOfStep(step, machine.config),
+    };
     add({ kind: "specifier", span, ...details }, (given) => convert(probe, machine, format, step, given));
     at = span.end;
     if (step.kind === UNSUPPORTED) break;

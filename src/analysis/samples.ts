@@ -48,13 +48,18 @@ export function sampleTexts(step: Step): string[] {
 }
 
 /** What a format prints, cut short if it is long. `undefined` if the kernel would not survive it. */
-export function sampleOutput(machine: Machine, format: Format, texts?: readonly string[]): string | undefined {
-  const buffer = new Uint8Array(SHOWN_BYTES + 1);
+export function sampleOutput(
+  machine: Machine,
+  format: Format,
+  texts?: readonly string[],
+  most = SHOWN_BYTES,
+): string | undefined {
+  const buffer = new Uint8Array(most + 1);
   const sink = new BoundedBuffer(buffer, buffer.length);
   const refusal = attempt(() => {
     const args = parseArguments(machine, format, texts ?? planOf(format, machine).steps.flatMap(sampleTexts));
     print(sink, silenced(machine), format, args);
   });
   if (refusal !== undefined) return undefined;
-  return decodeUtf8(buffer.subarray(0, Math.min(sink.length, SHOWN_BYTES))) + (sink.length > SHOWN_BYTES ? "…" : "");
+  return decodeUtf8(buffer.subarray(0, Math.min(sink.length, most))) + (sink.length > most ? "…" : "");
 }

@@ -12,6 +12,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
+import { parseCall } from "../tools/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import type { PointerArguments } from "./pointer-arguments.js";
 import { printFunctions } from "./print-functions.js";
@@ -43,6 +44,7 @@ export function createKernel<
     lengthBounds: (format) => lengthBounds(machine, format),
     match: (format, text) => match(machine, format, text),
     check: (format, settings) => check(machine, format, settings),
+    parseCall: (source) => parseCall(machine, source),
     parseArguments: (format, texts, settings) => parseArguments(machine, format, texts, settings),
   });
 }

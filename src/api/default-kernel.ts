@@ -14,6 +14,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
+import { parseCall as parseSource } from "../tools/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import { printFunctions } from "./print-functions.js";
 
@@ -176,3 +177,11 @@ export const lengthBounds: Kernel["lengthBounds"] = (format) => boundsOf(machine
  * match("irq %d", "irq nine"); // => null
  */
 export const match: Kernel["match"] = (format, text) => matchText(machine, format, text);
+
+/**
+ * Takes a call apart as it stands in C source: into its format, and its arguments with the values of the constant ones.
+ *
+ * @example
+ * parseCall('dev_err(dev, "bus %d: %#x", adap->nr, BIT(4));').arguments; // => [{ expression: "adap->nr" }, { expression: "BIT(4)", text: "0x10" }]
+ */
+export const parseCall: Kernel["parseCall"] = (source) => parseSource(machine, source);

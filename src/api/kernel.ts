@@ -12,6 +12,7 @@ import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";
 import type { Bytes } from "../structs/scalars.js";
+import type { ParsedCall } from "../tools/parse-call.js";
 import type { CheckedFormat, CheckedList, FormatArguments, Forwarded } from "./format-types.js";
 import type { MainlineArguments } from "./pointer-arguments.js";
 
@@ -61,6 +62,8 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly match: (format: Format, text: string | Uint8Array) => Match | null;
   /** Finds the mistakes in a format. */
   readonly check: (format: string, options?: CheckOptions) => Diagnostic[];
+  /** Takes a call apart as it stands in C source. */
+  readonly parseCall: (source: string) => ParsedCall;
   /** Reads a format's arguments from text, as the command line does. */
   readonly parseArguments: (format: Format, texts: readonly string[], options?: ParseOptions) => unknown[];
 }

@@ -1,6 +1,9 @@
 /** `kprintf batch`: one JSON reply for each JSON line. */
+
 import { asPrintfError } from "../core/errors.js";
 import { parseJson } from "../input/json.js";
+import { createMachine } from "../kernel/options.js";
+import { advised } from "./advice.js";
 import { answerer } from "./answer.js";
 import { newCommand, parseCommand } from "./command.js";
 import { FAILED, note } from "./failure.js";
@@ -20,8 +23,10 @@ export function run(words: readonly string[]): number {
   const { options, operands } = parseCommand<KernelFlags>(withKernelFlags(command), words);
   let lineNumber = 0;
   let status = 0;
+  const kernel = kernelOptionsOf(options);
+  const machine = createMachine(kernel);
   const answer = answerer({
-    ...kernelOptionsOf(options),
+    ...kernel,
     onWarn: (message) => note(`line ${lineNumber}: warning: ${message}`),
   });
   for (const lines of linesOf(chunksOf(operands[0] ?? STDIN))) {
@@ -32,7 +37,8 @@ export function run(words: readonly string[]): number {
         if (typeof line !== "string") throw line;
         if (line.trim() !== "") replies += `${json(answer(parseJson(line, "the line")))}\n`;
       } catch (thrown) {
-        const { code, message, offset, specifier, argumentIndex, expected } = asPrintfError(thrown);
+        const { code, offset, specifier, argumentIndex, expected } = asPrintfError(thrown);
+        const message = advised(asPrintfError(thrown), machine, true);
         replies += `${json({ error: { code, message, line: lineNumber, offset, specifier, argumentIndex, expected } })}\n`;
         status = FAILED;
       }

@@ -1,7 +1,13 @@
 /** `kprintf compare FORMAT [ARG…]`. */
-import { PrintfError } from "../core/errors.js";
+
+import { releasesInWords } from "../analysis/across-releases.js";
+import { attempt, PrintfError } from "../core/errors.js";
 import { type ComparisonRow, compare } from "../dialects/compare.js";
-import { escapedText, unescapeFormat } from "../input/literals.js";
+import { escapedText } from "../input/literals.js";
+import { createMachine } from "../kernel/options.js";
+import { RELEASES } from "../kernel/releases.js";
+import { withoutJavaScript } from "./advice.js";
+import { readArguments, typedCall, withCall } from "./call.js";
 import { newCommand, parseCommand } from "./command.js";
 import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "./kernel-flags.js";
 import { write } from "./output.js";
@@ -10,12 +16,16 @@ import { columns, json, type Paint, painter, visible } from "./terminal.js";
 const SHOWN_CHARACTERS = 400;
 
 function nameOf({ printers }: ComparisonRow): string {
-  return printers.join(", ").replaceAll(", Linux", ",");
+  const releases = RELEASES.filter((release) => printers.includes(`Linux ${release}`));
+  const others = printers.filter((name) => !releases.includes(name.replace("Linux ", "")));
+  return [...(releases.length > 0 ? [`Linux ${releasesInWords(releases)}`] : []), ...others]
+    .join(", ")
+    .replace(/, Linux [\d.]+ (?=i386)/, ", ");
 }
 
 /** The output column: a line, and a line of marks if it differs. */
 function cell({ output = "", error, difference }: ComparisonRow, paint: Paint): string[] {
-  if (error !== undefined) return [`${paint("red", "refuses")} ${visible(error)}`];
+  if (error !== undefined) return [`${paint("red", "refuses")} ${visible(withoutJavaScript(error))}`];
   const { start, end } = difference ?? { start: 0, end: 0 };
   const shown = output.slice(0, SHOWN_CHARACTERS);
   const [before, inside, after] = [shown.slice(0, start), shown.slice(start, end), shown.slice(end)].map((part) =>
@@ -27,21 +37,28 @@ function cell({ output = "", error, difference }: ComparisonRow, paint: Paint): 
     : [line, ` ${" ".repeat(columns(before))}${paint("yellow", "^".repeat(columns(inside) || 1))}`];
 }
 
-export function run(words: readonly string[]): number {
+export async function run(words: readonly string[]): Promise<number> {
   const command = newCommand(
     "kprintf compare",
     "Print a format on each kernel release, on a 32-bit kernel, in C and in PHP.",
     ["kprintf compare '%#x|%.0d|%.s' 0 0 abc", "kprintf compare '%08.3d' 42"],
   )
-    .argument("<format>", "a format, with C escapes")
-    .argument("[args...]", "each printer reads them as its own conversions need")
+    .option("--all", "also in Linux 0.12 and in MentOS")
     .option("--json", "print the rows as one JSON array");
-  const { options, operands } = parseCommand<KernelFlags & { json?: boolean }>(withKernelFlags(command), words);
+  withCall(command, "each printer reads them as its own conversions need");
+  const { options, operands } = parseCommand<KernelFlags & { json?: boolean; all?: boolean }>(
+    withKernelFlags(command),
+    words,
+  );
   if (options.release !== undefined) command.error("error: compare shows every release, so it takes no --release");
-  const format = unescapeFormat(operands[0]);
+  const kernel = kernelOptionsOf(options);
+  const machine = createMachine(kernel);
+  const { format, texts } = await typedCall(command, operands, machine);
   if (typeof format !== "string")
     throw new PrintfError("bad-input", "compare needs a format that is UTF-8; drop the escapes past \\x7f");
-  const rows = compare(format, operands.slice(1), kernelOptionsOf(options));
+  const rows = compare(format, texts, { ...kernel, all: options.all });
+  // Only for the notes on ambiguous numbers; each row has its own refusal.
+  attempt(() => readArguments(machine, { format, texts }));
   const paint = painter();
   const width = Math.max("printer".length, ...rows.map((row) => nameOf(row).length));
   const line = (name: string, length: string, output: string): string =>

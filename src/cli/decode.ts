@@ -22,7 +22,7 @@ export function run(words: readonly string[]): number {
   const format = unescapeFormat(operands[0]);
   const machine = machineOf(options);
   const record = parseHexBytes(operands.slice(1).join(" "));
-  const printed = pointingAt(format, () =>
+  const printed = pointingAt(machine, format, () =>
     printWithSize(machine, options.size, (sink, kernel) => printRecord(sink, kernel, format, record)),
   );
   show(printed, options);

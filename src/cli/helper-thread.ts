@@ -2,8 +2,9 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { helpToCheck } from "./check-inputs.js";
+import { indexer } from "./index-tree.js";
 import { type SharedJob, takeOne } from "./two-threads.js";
 
 const job: SharedJob<never> = workerData;
-const work = { check: helpToCheck }[job.name as "check"](job);
+const work = { check: helpToCheck, index: indexer }[job.name](job);
 for (let index = job.paths.length - 1; takeOne(job); index--) parentPort?.postMessage(work(job.paths[index]));

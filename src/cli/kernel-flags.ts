@@ -150,6 +150,11 @@ export function kernelOptionsOf(flags: KernelFlags): KernelOptions {
   };
 }
 
+/** It reports the kernel's warnings. */
+export function machineFrom(options: KernelOptions): Machine {
+  return createMachine({ ...options, onWarn: (message) => note(`warning: ${message}`) });
+}
+
 export function machineOf(flags: KernelFlags): Machine {
-  return createMachine({ ...kernelOptionsOf(flags), onWarn: (message) => note(`warning: ${message}`) });
+  return machineFrom(kernelOptionsOf(flags));
 }

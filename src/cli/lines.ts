@@ -27,29 +27,33 @@ function* asUtf8(chunks: Iterable<Buffer>): Generator<Buffer> {
 }
 
 /** `line` holds one character for each byte. */
-function decodeLine(line: string): string | PrintfError {
+function decodeLine(line: string, isLog: boolean): string | PrintfError {
   if (line.length > MAX_LINE_BYTES) return new PrintfError("too-large", "the line is longer than 16 MiB");
   if (!/[\x80-\xff]/.test(line)) return line;
   // Files that were joined with cat have a byte-order mark on later lines too.
   const text = tryUtf8(Buffer.from(line, "latin1"))?.replace(/^\ufeff/, "");
+  if (isLog) return text ?? line;
   return (
     text ??
     new PrintfError("bad-input", 'the line is not UTF-8; save the file as UTF-8, or pass raw bytes as {"bytes":"…"}')
   );
 }
 
-/** Yields the lines that each chunk completes. A line that cannot be read is an error in its place. */
-export function* linesOf(chunks: Iterable<Buffer>): Generator<(string | PrintfError)[]> {
+/**
+ * Yields the lines that each chunk completes. A line that cannot be read is an error in its place.
+ * A log may have any bytes in it, and stray carriage returns, which end a line only before a timestamp.
+ */
+export function* linesOf(chunks: Iterable<Buffer>, isLog = false): Generator<(string | PrintfError)[]> {
   let unfinished = "";
   let afterReturn = false;
   for (const chunk of asUtf8(chunks)) {
     const text = chunk.toString("latin1", afterReturn && chunk[0] === 0x0a ? 1 : 0);
-    afterReturn = chunk.at(-1) === 0x0d;
-    const lines = text.split(LINE_END);
+    afterReturn = !isLog && chunk.at(-1) === 0x0d;
+    const lines = text.split(isLog ? /\n|(?<=[^\r\n])\r(?=[[<])/ : LINE_END);
     // The rest of an overlong line is dropped as it comes.
     lines[0] = unfinished.length > MAX_LINE_BYTES ? unfinished : unfinished + lines[0];
     unfinished = lines.pop() as string;
-    yield lines.map(decodeLine);
+    yield lines.map((line) => decodeLine(line, isLog));
   }
-  if (unfinished !== "") yield [decodeLine(unfinished)];
+  if (unfinished !== "") yield [decodeLine(unfinished, isLog)];
 }

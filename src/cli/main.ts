@@ -13,6 +13,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   list: () => import("./list.js"),
   check: () => import("./check.js"),
   compare: () => import("./compare.js"),
+  locate: () => import("./locate.js"),
+  match: () => import("./match.js"),
   batch: () => import("./batch.js"),
   scan: () => import("./scan.js"),
   decode: () => import("./decode.js"),
@@ -20,13 +22,37 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
 };
 
 /** Options may come before the command, so those that take no value must be known here. */
-const SWITCHES = ["--json", "--ascii", "--diff", "--help", "--version"];
+const SWITCHES = ["--json", "--ascii", "--diff", "--all", "--reverse", "--help", "--version"];
+
+/** A word that is nearly a command's name would otherwise be printed, as if all were well. */
+async function refuseNearMiss(word: string, isSure: boolean): Promise<void> {
+  const { default: distance } = await import("leven");
+  const letters = (text: string): string => [...text].sort().join("");
+  const typed = word.slice(0, 20).toLowerCase();
+  const meant = [...Object.keys(COMMANDS), "help", "version"].find(
+    (name) =>
+      distance(typed, name) <= (name.length > 5 ? 2 : 1) || letters(typed) === letters(name) || typed === `${name}ing`,
+  );
+  if (meant !== undefined)
+    throw new Error(`there is no command ${word}; did you mean ${meant}? To print the word, put -- before it`);
+  if (isSure) throw new Error(`there is no command ${word}; kprintf help lists them`);
+}
 
 async function main(words: readonly string[]): Promise<number> {
-  const { firstOperand } = splitWords(words, (flag) => !SWITCHES.includes(flag));
-  const name = words[firstOperand];
-  if (!Object.hasOwn(COMMANDS, name)) return (await import("./print.js")).run(words);
-  return (await COMMANDS[name]()).run(words.toSpliced(firstOperand, 1));
+  const { options, operands, firstOperand } = splitWords(words, (flag) => !SWITCHES.includes(flag));
+  // The operands after --call are values, whatever they spell.
+  const isValue = options.some((option) => /^--call\b/.test(option)) && !/^(?:explain|compare)$/.test(operands[0]);
+  const name = firstOperand < 0 || isValue ? "" : operands[0];
+  if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name]()).run(words.toSpliced(firstOperand, 1));
+  if (name === "version") return main(["--version"]);
+  if (name === "help") {
+    const [, topic = "help"] = operands;
+    if (Object.hasOwn(COMMANDS, topic)) return main([topic, "--help"]);
+    if (!/^(?:help|print|version)$/.test(topic)) await refuseNearMiss(topic, true);
+    return main(["--help"]);
+  }
+  if (/^[\w-]+$/.test(name) && operands.length > 1) await refuseNearMiss(name, false);
+  return (await import("./print.js")).run(words);
 }
 
 main(process.argv.slice(2)).then(

@@ -1,6 +1,6 @@
 /**
  * Tells options from operands. `-5`, `-ENOMEM` and `--- %s ---` are all operands here, which an option parser
- * would refuse, so only `--name` is an option, wherever it stands, and `-h` and `-V` before the first operand.
+ * would refuse, so only `--name` is an option, wherever it stands, and `-h`, `-v` and `-V` before the first operand.
  */
 export interface Words {
   readonly options: string[];
@@ -22,7 +22,7 @@ export function splitWords(words: readonly string[], takesValue: (flag: string) 
     if (/^--[a-z][\w-]*(?:=|$)/i.test(word)) {
       options.push(word);
       if (!word.includes("=") && takesValue(word) && index + 1 < words.length) options.push(words[++index]);
-    } else if (firstOperand < 0 && (word === "-h" || word === "-V")) options.push(word);
+    } else if (firstOperand < 0 && /^-[hvV]$/.test(word)) options.push(word.replace("v", "V"));
     else {
       if (firstOperand < 0) firstOperand = index;
       operands.push(word);

@@ -18,7 +18,7 @@ import { type Arguments, type Dialect, dialectOf, printList } from "./dialect.js
 import { addressOf, storeLength } from "./pointer-arguments.js";
 
 const SPECIFIER =
-  /%(?:([1-9]\d*)\$)?([-+ #0'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
+  /%(?:([1-9]\d*)\$)?([-+ #0'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)([\ud800-\udbff]?.?)/gs;
 const SIZES: Readonly<Record<string, number>> = { "": 4, hh: 1, h: 2 };
 
 function undefinedInC(reason: string): PrintfError {

@@ -7,9 +7,13 @@ import { print } from "../core/vsnprintf.js";
 import { charFromText, integerFromText, parseArguments, pointerFromText, stringFromText } from "../input/arguments.js";
 import { quietly, type Reading } from "../input/reader.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
+import { oneOf } from "../structs/choices.js";
 import { checkString, checkStrings } from "../structs/fields.js";
 import { addressArgument, readAddress } from "../structs/scalars.js";
 import { printC } from "./c.js";
+import type { Printer } from "./dialect.js";
+import { printLinux012 } from "./linux012.js";
+import { printMentos } from "./mentos.js";
 import { printPhp } from "./php.js";
 
 /** The printers that agree, and what they print or why they refuse. */
@@ -21,6 +25,12 @@ export interface ComparisonRow {
   /** The part of `output` that differs from the first output in the table; absent in that row. */
   readonly difference?: Span;
   readonly error?: string;
+}
+
+/** The options of the kernels, apart from `release`, and which other printers take part. */
+export interface CompareOptions extends KernelOptions {
+  /** Whether Linux 0.12 and MentOS take part too. The default is false. */
+  readonly all?: boolean;
 }
 
 /** C prints the address of data that the kernel would print. Mock data has none, so this stands in. */
@@ -38,7 +48,8 @@ function cArgument(text: string, conversion: string, reading: Reading): unknown 
   if (conversion === "s") return stringFromText(text);
   if (conversion === "c") return charFromText(text, reading);
   if (conversion === "n") return {};
-  if ("diouxX".includes(conversion)) return integerFromText(text, reading);
+  if (conversion === "la") return text;
+  if ("diouxX".includes(conversion)) return integerFromText(text, reading, /x/i.test(conversion) ? "hex" : "decimal");
   if (conversion !== "p") return floatFromText(text) ?? text;
   const address = attempt(() => readAddress(pointerFromText(text, addressArgument, reading), reading.kernel));
   return address instanceof PrintfError ? SOME_ADDRESS : address;
@@ -49,7 +60,8 @@ function phpArgument(text: string, conversion: string, reading: Reading): unknow
   if (text === "NULL") return null;
   if (conversion === "s") return text;
   if (/[eEfFgGhH]/.test(conversion)) return floatFromText(text) ?? text;
-  const value = attempt(() => (conversion === "c" ? charFromText : integerFromText)(text, reading));
+  const use = /x/i.test(conversion) ? "hex" : "decimal";
+  const value = attempt(() => (conversion === "c" ? charFromText(text, reading) : integerFromText(text, reading, use)));
   return value instanceof PrintfError ? text : typeof value === "bigint" ? BigInt.asIntN(64, value) : value;
 }
 
@@ -64,35 +76,35 @@ function differenceFrom(reference: string, text: string): Span {
 
 /**
  * Prints a format on each kernel release, on a 32-bit kernel, in C and in PHP, and merges the rows that agree.
- * The arguments are text, as on the command line. `options` apply to the kernels, apart from `release`.
+ * The arguments are text, as on the command line.
  *
  * @example
  * compare("%#x", ["0"]).map(({ output }) => output); // => ["0x0", "0", undefined]
  */
-export function compare(format: string, texts: readonly string[], options: KernelOptions = {}): ComparisonRow[] {
+export function compare(format: string, texts: readonly string[], settings: CompareOptions = {}): ComparisonRow[] {
+  const { all = false, ...options } = settings;
   checkString(format, "a format string");
   const count = checkStrings(texts, "a list of strings").length;
   const [latest] = kernelChoices.release;
   const { config } = createMachine({ ...options, release: latest });
   const onKernel =
-    (settings: KernelOptions) =>
+    (chosen: KernelOptions) =>
     (sink: StringSink): void => {
-      const machine = createMachine({ ...options, ...settings, onWarn: undefined });
+      const machine = createMachine({ ...options, ...chosen, onWarn: undefined });
       print(sink, machine, format, parseArguments(machine, format, texts));
     };
+  const onDialect =
+    (printer: Printer, read: typeof cArgument) =>
+    (sink: StringSink): void =>
+      printer(sink, format, { count, get: (index, kind) => read(texts[index], kind, quietly(config)) });
   const printers: [name: string, printTo: (sink: StringSink) => void][] = [
     ...kernelChoices.release.map((release): (typeof printers)[number] => [`Linux ${release}`, onKernel({ release })]),
     [`Linux ${latest} i386`, onKernel({ release: latest, arch: "i386" })],
-    [
-      "C",
-      (sink) => printC(sink, format, { count, get: (index, kind) => cArgument(texts[index], kind, quietly(config)) }),
-    ],
-    [
-      "PHP",
-      (sink) =>
-        printPhp(sink, format, { count, get: (index, kind) => phpArgument(texts[index], kind, quietly(config)) }),
-    ],
+    ["C", onDialect(printC, cArgument)],
+    ["PHP", onDialect(printPhp, phpArgument)],
   ];
+  if (oneOf("all", all, [false, true]))
+    printers.push(["Linux 0.12", onDialect(printLinux012, cArgument)], ["MentOS", onDialect(printMentos, cArgument)]);
   const rows = new Map<string, ComparisonRow & { printers: string[] }>();
   let reference: string | undefined;
   for (const [name, printTo] of printers) {

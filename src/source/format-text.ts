@@ -1,6 +1,6 @@
 /** The text of a format argument, as far as it can be known, with each character's place in the source. */
 
-import { tryUtf8 } from "../core/bytes.js";
+import { type ByteString, toByteString, tryUtf8 } from "../core/bytes.js";
 import { C_ESCAPE, unescapeBytes } from "../input/literals.js";
 import { SOME_TEXT } from "./macros.js";
 import { closerOf, type Token } from "./tokens.js";
@@ -81,4 +81,10 @@ export function formatText(tokens: readonly Token[]): FormatText {
 /** The text, if all of it is known. */
 export function wholeText({ segments, knownFromStart, knownToEnd }: FormatText): string | undefined {
   return segments.length === 1 && knownFromStart && knownToEnd ? segments[0].text : undefined;
+}
+
+/** The bytes of adjacent string literals; nothing if the tokens are anything else. */
+export function literalBytes(tokens: readonly Token[]): ByteString | undefined {
+  if (tokens.length === 0 || tokens.some(({ kind }) => kind !== "string")) return undefined;
+  return tokens.map((token) => toByteString(unescapeBytes(literalBody(token).replaceAll("\\\n", "")))).join("");
 }

@@ -201,3 +201,6 @@ export class Expander {
     return false;
   }
 }
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a log level starts with one.
+export const LEADING_LEVELS = /^(?:\x01[0-7c])+/;

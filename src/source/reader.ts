@@ -21,8 +21,10 @@ export interface PrintCall extends Span {
   /** With their macros expanded. There are none if the call is too large to read. */
   readonly formatTokens: readonly Token[];
   readonly format: FormatText;
-  /** The format's first arguments, as far as their places are certain. */
+  /** The format's arguments, up to any directive among them. */
   readonly args: readonly (readonly Token[])[];
+  /** How many of them come before any that may stand for a list, and so are surely in their places. */
+  readonly placed: number;
   /** Bounds on the number of the format's arguments. */
   readonly atLeast: number;
   readonly atMost: number;
@@ -69,6 +71,7 @@ export class CFile {
   readonly source: string;
   readonly outline: Outline;
   readonly scope: Scope;
+  private lastFunction: { readonly row: number; readonly name: string | undefined } | undefined;
   private readonly callees = new Map<string, Callee | null>();
 
   constructor(text: string, path = "", project = new Project()) {
@@ -89,6 +92,12 @@ export class CFile {
     const { functions } = this.outline;
     const row = functions.rowAt(offset);
     if (row < 0 || offset >= functions.end(row)) return undefined;
+    if (this.lastFunction?.row !== row) this.lastFunction = { row, name: this.nameOfFunction(row) };
+    return this.lastFunction.name;
+  }
+
+  private nameOfFunction(row: number): string | undefined {
+    const { functions } = this.outline;
     const head = this.source.slice(Math.max(functions.start(row), functions.middle(row) - 4096), functions.middle(row));
     const { name, parameters } = signatureOf(tokenize(head, 0)) ?? {};
     return name?.includes("SYSCALL_DEFINE") ? `sys_${parameters?.[0][0]?.text}` : name;
@@ -202,7 +211,8 @@ export class CFile {
       before: given.slice(0, Math.max(index, 0)),
       formatTokens,
       format: formatText(formatTokens),
-      args: list < 0 ? counted : counted.slice(0, list),
+      args: counted,
+      placed: list < 0 ? counted.length : list,
       atLeast: first === undefined ? 0 : counted.length,
       atMost: isExact ? counted.length : Number.POSITIVE_INFINITY,
     };
@@ -228,6 +238,6 @@ export class CFile {
 }
 
 function unreadCall(name: string, start: number, end: number): PrintCall {
-  const unknown = { before: [], formatTokens: [], format: formatText([]), args: [], within: undefined };
+  const unknown = { before: [], formatTokens: [], format: formatText([]), args: [], placed: 0, within: undefined };
   return { name, start, end, ...unknown, printer: { name }, atLeast: 0, atMost: Number.POSITIVE_INFINITY };
 }

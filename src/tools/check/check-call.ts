@@ -105,7 +105,8 @@ export class CallChecker {
   }
 
   private argumentsOf(call: PrintCall): KnownArguments {
-    const { args, atLeast, atMost, format, start } = call;
+    const { atLeast, atMost, format, start } = call;
+    const args = call.args.slice(0, call.placed);
     const hasPointers = call.printer.family === "scan" || /%[^a-zA-Z%]*[p*]/.test(format.segments[0].text);
     const before = hasPointers ? this.file.source.slice(Math.max(start - TEST_DISTANCE, 0), start).trimEnd() : "";
     // First in the branch of `if (IS_ERR(x))`, `x` is an error pointer, and is spelled so for the rules.
@@ -153,7 +154,7 @@ export class CallChecker {
     const before = this.file.source.slice(Math.max(call.start - EVENT_DISTANCE, 0), call.start);
     const event = before.slice(before.lastIndexOf("TP_STRUCT__entry"));
     // An event that prints another class's fields has none of its own.
-    if (event.includes("TP_printk") || known.atLeast > call.args.length) return [];
+    if (event.includes("TP_printk") || known.atLeast > call.placed) return [];
     const pointers = new Set(Array.from(event.matchAll(/\b__field\s*\([^,()]*\*\s*,\s*(\w+)/g), ([, name]) => name));
     const steps = placeSteps(format, parseFormat(format, this.checker.machine)).filter(({ step }) => takesValue(step));
     return steps.map((each) => readsStoredPointer(each, spelled(call.args[each.step.argument] ?? []), pointers));

@@ -1,0 +1,110 @@
+/** The messages that a file of C can log, each as one line of its format. */
+import { formatText, wholeText } from "../../source/format-text.js";
+import { LineCursor } from "../../source/lines.js";
+import { LEADING_LEVELS, SOME_TEXT } from "../../source/macros.js";
+import type { Family } from "../../source/printers.js";
+import type { CFile, PrintCall } from "../../source/reader.js";
+import { closerOf, spelled, splitAt, type Token } from "../../source/tokens.js";
+
+/** What is known of an argument: its expression, and the texts that it can only be. */
+export type SiteArgument = readonly [expression: string, choices?: readonly string[]];
+
+/** One line of what a call logs. The index stores these as JSON, so the names are short and the defaults absent. */
+export interface Site {
+  readonly line: number;
+  readonly function?: string;
+  /** The whole format, without its level. */
+  readonly format: string;
+  /** Which line of the format this is, from 0. */
+  readonly part?: number;
+  /** Absent for a function that may put anything before the text. */
+  readonly family?: Family;
+  readonly level?: number;
+  /** The expression is empty for an argument that a wrapper added. */
+  readonly args: readonly SiteArgument[];
+}
+
+const UNLOGGED: readonly (Family | undefined)[] = ["sprintf", "snprintf", "scan", "event", "unlogged", "silent"];
+const LEVEL_IN_NAME = ["emerg", "alert", "crit", "err", "warn", "notice", "info", "dbg|debug|devel"].map(
+  (word) => new RegExp(`_(?:${word})(?:_|$)`),
+);
+const LONGEST_FORMAT = 4096;
+const MOST_LINES = 64;
+const LONGEST_EXPRESSION = 200;
+
+function textOfLiteral(tokens: readonly Token[]): string | undefined {
+  const bare = tokens[0]?.text === "(" && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
+  return bare[0]?.kind === "string" ? wholeText(formatText(bare)) : undefined;
+}
+
+/** The branches of `a ? b : c`, or else the expression itself. */
+function branchesOf(tokens: readonly Token[]): (readonly Token[])[] {
+  const bare = tokens[0]?.text === "(" && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
+  return bare.some(({ text }) => text === "?")
+    ? splitAt(bare, ":").map((part) => splitAt(part, "?").at(-1) as Token[])
+    : [bare];
+}
+
+function argumentOf(tokens: readonly Token[], functionName: string | undefined): SiteArgument {
+  const isOwn = tokens.some(({ at, isExpanded }) => at >= 0 && !isExpanded) && tokens.every(({ at }) => at >= 0);
+  const expression = isOwn ? spelled(tokens).slice(0, LONGEST_EXPRESSION) : "";
+  if (tokens.length === 1 && /^__(?:func|FUNCTION)__$/.test(tokens[0].text) && functionName !== undefined)
+    return ["", [functionName]];
+  const choices = tokens.some(({ kind }) => kind === "string") ? branchesOf(tokens).map(textOfLiteral) : [undefined];
+  if (!choices.every((choice) => choice !== undefined) || choices.some((choice) => /[\cA\n]/.test(choice)))
+    return [expression];
+  return [choices.length > 1 ? expression : "", choices];
+}
+
+function sitesOfFormat(
+  call: PrintCall,
+  tokens: readonly Token[],
+  line: number,
+  functionName: string | undefined,
+): Site[] {
+  const { segments, knownFromStart, knownToEnd } = formatText(tokens);
+  const text = [
+    ...(knownFromStart ? [] : [""]),
+    ...segments.map((segment) => segment.text),
+    ...(knownToEnd ? [] : [""]),
+  ].join(SOME_TEXT);
+  if (segments.length === 0 || text.length > LONGEST_FORMAT) return [];
+  const [levels = ""] = LEADING_LEVELS.exec(text) ?? [];
+  const format = text.slice(levels.length).replace(/\cA[0-7c]/g, "");
+  const family = levels.includes("c") ? "cont" : call.printer.family;
+  const level = /\d/.test(levels)
+    ? Number(levels.replace(/\D/g, "")[0])
+    : LEVEL_IN_NAME.findIndex((pattern) => pattern.test(call.printer.name));
+  const args = call.args.slice(0, call.placed).map((argument) => argumentOf(argument, functionName));
+  const parts = format.split("\n").slice(0, MOST_LINES);
+  return parts.flatMap((part, index) =>
+    part === ""
+      ? []
+      : {
+          line,
+          function: functionName,
+          format,
+          part: index || undefined,
+          family,
+          level: level < 0 ? undefined : level,
+          args,
+        },
+  );
+}
+
+/** Each site as a line of JSON. */
+export function siteRowsOf(file: CFile): string[] {
+  const rows = new Set<string>();
+  const lines = new LineCursor(file.source);
+  for (const call of file.calls({ asLogged: true })) {
+    // A macro's own format is logged where the macro is used, and a wrapper's is only a part.
+    if (UNLOGGED.includes(call.printer.family) || call.format.segments.length === 0 || call.within !== undefined)
+      continue;
+    const { line } = lines.moveTo(call.start);
+    const functionName = file.functionAt(call.start);
+    for (const tokens of branchesOf(call.formatTokens)) {
+      for (const site of sitesOfFormat(call, tokens, line, functionName)) rows.add(JSON.stringify(site));
+    }
+  }
+  return [...rows];
+}
