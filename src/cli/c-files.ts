@@ -1,8 +1,9 @@
 /** The C files on this machine, for the tools that read them. */
 
+import { isAscii } from "node:buffer";
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { decodeFile } from "../input/encoding.js";
+import { decodeFile, encodingOf } from "../input/encoding.js";
 import type { Files } from "../source/headers.js";
 import { folderOf } from "../source/paths.js";
 import { withBareNewlines } from "../source/reader.js";
@@ -12,6 +13,24 @@ import { STDIN, unreadable } from "./input.js";
 /** As the reader of C wants it. */
 export function absolutePath(path: string): string {
   return resolve(path).replaceAll(sep, "/");
+}
+
+const HEAD_BYTES = 1 << 14;
+
+/** Nearly all source is ASCII, which needs no decoder. */
+export function decodeSource(content: Uint8Array): string {
+  const isPlain = isAscii(content) && encodingOf(content) === "utf-8";
+  return isPlain
+    ? Buffer.from(content.buffer, content.byteOffset, content.length).toString("latin1")
+    : decodeFile(content);
+}
+
+/** Of a header that goes on without a string or a statement, as lists of registers do, only the head can hold a call. */
+export function withoutRegisters(path: string, content: Uint8Array): Uint8Array {
+  const rest = Buffer.from(content.buffer, content.byteOffset, content.length).subarray(HEAD_BYTES);
+  const isList =
+    path.endsWith(".h") && rest.length > 16 * HEAD_BYTES && !['"', ";", "\0"].some((char) => rest.includes(char));
+  return isList ? content.subarray(0, HEAD_BYTES) : content;
 }
 
 export function isCFile(path: string): boolean {
@@ -55,7 +74,9 @@ export class DiskFiles implements Files {
     try {
       // An #include may name anything, such as a device that never ends.
       const stats = statSync(path, { throwIfNoEntry: false });
-      return stats?.isFile() && stats.size <= mostBytes ? withBareNewlines(decodeFile(readFileSync(path))) : undefined;
+      return stats?.isFile() && stats.size <= mostBytes
+        ? withBareNewlines(decodeSource(readFileSync(path)))
+        : undefined;
     } catch {
       return undefined;
     }

@@ -3,7 +3,6 @@
 import { normalize } from "node:path";
 import type { RuleName } from "../analysis/rules/rules.js";
 import { PrintfError } from "../core/errors.js";
-import { decodeFile } from "../input/encoding.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import type { Files } from "../source/headers.js";
 import { looksLikeDiff } from "../source/patch/diff.js";
@@ -14,7 +13,16 @@ import { isToolPath, isUserSpace } from "../source/user-space.js";
 import type { Checker } from "../tools/check/check-call.js";
 import { checkPatched, PatchedFiles, readPatch } from "../tools/check/check-patch.js";
 import { type CheckedCall, checkSource } from "../tools/check/check-source.js";
-import { absolutePath, cFilesUnder, DiskFiles, folderWith, isCFile, isFolder } from "./c-files.js";
+import {
+  absolutePath,
+  cFilesUnder,
+  DiskFiles,
+  decodeSource,
+  folderWith,
+  isCFile,
+  isFolder,
+  withoutRegisters,
+} from "./c-files.js";
 import { loadFile, STDIN } from "./input.js";
 import { type Job, shared } from "./two-threads.js";
 
@@ -36,7 +44,7 @@ export type Tell = (message: string, isFailure: boolean) => void;
 
 function textOf(path: string): string {
   return loadFile(path, (content) => {
-    const text = decodeFile(content);
+    const text = decodeSource(withoutRegisters(path, content));
     if (text.includes("\0")) throw new PrintfError("bad-input", "this is a binary file, not C or a patch");
     return text;
   });

@@ -4,13 +4,12 @@ import { createHash } from "node:crypto";
 import { realpathSync, statSync } from "node:fs";
 import { encodeUtf8 } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
-import { decodeFile } from "../input/encoding.js";
 import { CFile } from "../source/reader.js";
 import { Project } from "../source/scope.js";
 import { isUserSpace } from "../source/user-space.js";
 import { buildIndex, SiteIndex } from "../tools/locate/site-index.js";
 import { siteRowsOf } from "../tools/locate/sites.js";
-import { absolutePath, cFilesUnder, DiskFiles, isFolder } from "./c-files.js";
+import { absolutePath, cFilesUnder, DiskFiles, decodeSource, isFolder, withoutRegisters } from "./c-files.js";
 import { note } from "./failure.js";
 import { cachePathOf, readIndex, writeIndex } from "./index-cache.js";
 import { loadFile } from "./input.js";
@@ -56,7 +55,7 @@ export function indexer({ settings }: Job<IndexSettings>): (path: string) => Ind
   return (path) => {
     try {
       return loadFile(path, (content) => {
-        const text = decodeFile(content);
+        const text = decodeSource(withoutRegisters(path, content));
         if (isUserSpace(text, disk.isAmongTools(path))) return { rows: NO_ROWS, digest: 0 };
         const file = new CFile(text, path, project);
         const rows = siteRowsOf(file)

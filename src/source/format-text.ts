@@ -8,8 +8,7 @@ import { closerOf, type Token } from "./tokens.js";
 /** Adjacent literals, joined. */
 export interface Segment {
   text: string;
-  /** The source offset of each character, and one more for the end. It is -1 for text that a wrapper added. */
-  readonly offsets: number[];
+  readonly literals: Token[];
 }
 
 export interface FormatText {
@@ -22,7 +21,7 @@ export interface FormatText {
 /** Escapes past ASCII come in runs, which together may spell a character. */
 const ESCAPES = /* @__PURE__ */ new RegExp(
   String.raw`\\\n|(?:\\x[89a-fA-F][\da-fA-F]|\\[23][0-7]{2})+|${C_ESCAPE.source}|\\[^]`,
-  "y",
+  "g",
 );
 
 /** What stands between the quotes of a string token. */
@@ -32,27 +31,33 @@ export function literalBody({ text }: Token): string {
 
 function escapedValue(sequence: string): string {
   if (sequence === "\\\n") return "";
+  if (sequence === "\\n") return "\n";
   const bytes = unescapeBytes(sequence);
   // The compiler drops the backslash of an escape that it does not know.
   return sequence.length === 2 && bytes.length > 1 ? sequence[1] : (tryUtf8(bytes) ?? "?".repeat(bytes.length));
 }
 
-function appendLiteral(segment: Segment, token: Token): void {
-  const body = literalBody(token);
-  const offsetOf = (index: number): number => (token.at < 0 || token.isExpanded ? token.at : token.at + 1 + index);
-  const end = segment.offsets.pop() ?? -1;
-  for (let at = 0; at < body.length; ) {
-    ESCAPES.lastIndex = at;
-    const backslash = body.indexOf("\\", at);
-    const sequence = backslash === at ? (ESCAPES.exec(body)?.[0] ?? "\\") : undefined;
-    const text =
-      sequence === undefined ? body.slice(at, backslash < 0 ? undefined : backslash) : escapedValue(sequence);
-    segment.text += text;
-    for (let index = 0; index < text.length; index++)
-      segment.offsets.push(offsetOf(sequence === undefined ? at + index : at));
-    at += (sequence ?? text).length;
+function textOf(literal: Token): string {
+  const body = literalBody(literal);
+  return body.includes("\\") ? body.replace(ESCAPES, escapedValue) : body;
+}
+
+/** The source offset of each character, and one more for the end. It is -1 for text that a wrapper added. */
+export function offsetsOf({ literals }: Segment): number[] {
+  const offsets: number[] = [];
+  let end = -1;
+  for (const token of literals) {
+    const body = literalBody(token);
+    const offsetOf = (index: number): number => (token.at < 0 || token.isExpanded ? token.at : token.at + 1 + index);
+    let at = 0;
+    for (const { 0: sequence, index } of [...body.matchAll(ESCAPES), { 0: "", index: body.length }]) {
+      while (at < index) offsets.push(offsetOf(at++));
+      for (let count = escapedValue(sequence).length; count > 0; count--) offsets.push(offsetOf(at));
+      at += sequence.length;
+    }
+    if (token.at >= 0) end = offsetOf(body.length);
   }
-  segment.offsets.push(token.at < 0 ? end : offsetOf(body.length));
+  return [...offsets, end];
 }
 
 /** `tokens` have had their macros expanded. */
@@ -65,9 +70,10 @@ export function formatText(tokens: readonly Token[]): FormatText {
     // After a percent sign, even plain text is part of a specifier, as with PRIx64.
     const isUnknown = token.text === `"${SOME_TEXT}"` && /%[^%\s]*$/.test(current?.text.slice(-20) ?? "");
     if (token.kind === "string" && !isUnknown) {
-      if (current === undefined) segments.push({ text: "", offsets: [] });
+      if (current === undefined) segments.push({ text: "", literals: [] });
       current = segments[segments.length - 1];
-      appendLiteral(current, token);
+      current.text += textOf(token);
+      current.literals.push(token);
     } else {
       knownFromStart &&= segments.length > 0;
       current = undefined;

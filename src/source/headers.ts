@@ -41,7 +41,7 @@ export class HeaderLibrary {
   private readonly entries = new Map<string, Entry[]>();
   private readonly loaded = new Map<string, Header | undefined>();
   private readonly byBaseName = new Map<string, ReadonlyMap<string, readonly string[]>>();
-  private readonly resolved = new Map<string, Header | undefined>();
+  private readonly direct = new Map<Header, readonly Header[]>();
   private readonly publicHeaders = new Map<string, ReadonlySet<Header>>();
 
   constructor(files: Files) {
@@ -55,7 +55,7 @@ export class HeaderLibrary {
   load(path: string): Header | undefined {
     return remembered(this.loaded, path, () => {
       const source = this.files.read(path, LARGEST_HEADER);
-      const outline = source === undefined ? undefined : attempt(() => outlineOf(source));
+      const outline = source === undefined ? undefined : attempt(() => outlineOf(source, false));
       if (source === undefined || outline === undefined || outline instanceof PrintfError) return undefined;
       const header = { path: detached(path), includes: outline.includes.map(detached) };
       for (const [name, definitions] of new DefinitionTable(source, outline, true).byName) {
@@ -84,22 +84,24 @@ export class HeaderLibrary {
 
   /** The headers outside `include` that a file includes, directly or not. */
   includedBy(file: Header, tree: string | undefined): Set<Header> {
-    const seen = new Set<Header>([file]);
-    for (const { path, includes } of seen) {
-      const folder = folderOf(path);
-      for (const name of includes) {
-        if (tree !== undefined && /^(?:linux|uapi|net|trace)\//.test(name)) continue;
-        const header = remembered(this.resolved, `${folder}\0${name}`, () => this.resolve(name, folder, tree));
-        if (
-          header !== undefined &&
-          header.path !== file.path &&
-          !(tree !== undefined && this.publicOf(tree).has(header))
-        )
-          seen.add(header);
-      }
+    const seen = new Set(this.includesOf(file, tree));
+    for (const header of seen) {
+      if (!this.direct.has(header)) this.direct.set(header, this.includesOf(header, tree));
+      for (const next of this.direct.get(header) ?? []) if (next.path !== file.path) seen.add(next);
     }
-    seen.delete(file);
     return seen;
+  }
+
+  private includesOf({ path, includes }: Header, tree: string | undefined): Header[] {
+    return includes.flatMap((name) => {
+      const header =
+        tree !== undefined && /^(?:linux|uapi|net|trace)\//.test(name)
+          ? undefined
+          : this.resolve(name, folderOf(path), tree);
+      return header === undefined || header.path === path || (tree !== undefined && this.publicOf(tree).has(header))
+        ? []
+        : header;
+    });
   }
 
   /** A Makefile may add any folder of its driver to the search, so the nearest header of that name is taken. */

@@ -142,9 +142,9 @@ export class Expander {
 
   /** As the preprocessor does before it hands an argument on, so that a list keeps its order among the others. */
   expandLists(tokens: readonly Token[]): readonly Token[] {
-    return tokens[0]?.kind === "name" && tokens[1]?.text === "("
-      ? this.expand(tokens, [], { isFormat: false })
-      : tokens;
+    if (tokens[0]?.kind !== "name" || tokens[1]?.text !== "(") return tokens;
+    this.budget.spend(tokens.length);
+    return this.expand(tokens, [], { isFormat: false });
   }
 
   /** Returns the index of the last token that it took. */
@@ -161,8 +161,10 @@ export class Expander {
       result.push(text === undefined ? token : { kind: "string", text: `"${text}"`, at: token.at, isExpanded: true });
       return index;
     }
-    const end = macro.parameters === undefined ? index : closerOf(tokens, index + 1);
-    let args = splitAt(tokens.slice(index + 2, end), ",");
+    // An alias of a function-like macro takes the parentheses that follow it.
+    const isAlias = macro.parameters === undefined && bodyOf(macro).length === 1 && tokens[index + 1]?.text === "(";
+    const end = macro.parameters === undefined && !isAlias ? index : closerOf(tokens, index + 1);
+    let args = splitAt(tokens.slice(index + 2, end), ",").map((argument) => this.expandLists(argument));
     // Its whole purpose is to expand its argument first.
     if (macro.name === "__stringify")
       args = args.map((argument) =>
@@ -170,7 +172,10 @@ export class Expander {
           part.kind === "name" && /^[A-Z_]/.test(part.text) ? { ...part, kind: "parameter" } : part,
         ),
       );
-    const body = substitute(bodyOf(macro), macro, args, this.budget);
+    const body = [
+      ...substitute(bodyOf(macro), macro, args, this.budget),
+      ...(isAlias ? tokens.slice(index + 1, end + 1) : []),
+    ];
     if (this.active.push(token.text) > DEEPEST_MACRO) throw new TooLarge();
     this.expand(
       body.map((part) => (part.at < 0 ? { ...part, at: token.at, isExpanded: true } : part)),

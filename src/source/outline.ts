@@ -33,14 +33,16 @@ export const UNCLOSED = -1;
 const MOST_MACROS = 400_000;
 /** Each call is read on its own, so endless nesting would take quadratic time. */
 const DEEPEST_CALL = 64;
-/** Past this size a file is mostly register numbers, which are not kept. */
-const LARGE_FILE = 1 << 18;
+/** In a file past this size, numbers are not kept. */
+const LARGE_FILE = 1 << 14;
 
 const LANDMARKS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
   Number("\"'/#(){};=".includes(String.fromCharCode(code))),
 );
 const DIRECTIVE = /#[ \t]*(\w*)[ \t]*(?:[<"]([^>"\n]{1,300})|(\w+)(?:\(([^)#]{0,2000})\))?)?/y;
-const NUMBER_MACROS = /(?:#define[ \t]+\w+[ \t]+\d\w*[ \t]*\n\n?(?:\/\/[^\n\\]*\n){0,4}){1,200}/y;
+/** A run of macros that are only numbers, and not sizes by their names. The tree has ten million of them. */
+const NUMBER_MACROS =
+  /(?:#define[ \t]+\w+(?<!LEN|LENGTH|SIZE?|SZ|MAX|BYTES)[ \t]+(?:\d\w*|(?:BIT|GENMASK)?\(\d[\w ]{0,20}(?:(?:<<|(?<=GENMASK\(\d+),) ?\d+)?\))[ \t]*(?:\/\*[^*\n]{0,200}\*\/)?\n\n?(?:\/\/[^\n\\]*\n){0,4}){1,200}/y;
 const BLANK = /\s*/y;
 const AGGREGATE_HEAD = /\b(?:struct|union|enum)(?:\s+\w+){0,3}\s*$/;
 
@@ -51,6 +53,7 @@ class Outliner implements Outline {
   readonly functions = new SpanList();
   readonly calls = new SpanList();
   private readonly source: string;
+  private readonly findsCalls: boolean;
   /** For each open parenthesis, its row among the calls or -1, and how many braces were open before it. */
   private parentheses: number[] = [];
   private braces = 0;
@@ -59,7 +62,8 @@ class Outliner implements Outline {
   private readonly defined = new Map<string, Macro>();
   private item = { start: 0, initializer: -1, body: -1, hasParameters: false };
 
-  constructor(source: string) {
+  constructor(source: string, findsCalls: boolean) {
+    this.findsCalls = findsCalls;
     this.source = source;
     this.scan(0, source.length, false);
     this.endItem(source.length);
@@ -92,7 +96,7 @@ class Outliner implements Outline {
 
   private open(at: number): void {
     const { source } = this;
-    let end = at;
+    let end = this.findsCalls ? at : 0;
     while (end > 0 && source.charCodeAt(end - 1) <= 0x20) end--;
     let start = end;
     while (start > 0 && isWordCode(source.charCodeAt(start - 1))) start--;
@@ -167,7 +171,7 @@ class Outliner implements Outline {
     };
     this.macros.push(macro);
     this.defined.set(name, macro);
-    if (!body.includes("(")) return;
+    if (!this.findsCalls || !body.includes("(")) return;
     // A macro may open a call and leave it to its user to close.
     const { parentheses, item } = this;
     this.parentheses = [];
@@ -179,6 +183,6 @@ class Outliner implements Outline {
 }
 
 /** Lines must end in a bare newline. */
-export function outlineOf(source: string): Outline {
-  return new Outliner(source);
+export function outlineOf(source: string, findsCalls = true): Outline {
+  return new Outliner(source, findsCalls);
 }

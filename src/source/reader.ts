@@ -4,9 +4,10 @@ import type { Span } from "../analysis/spans.js";
 import { partitionPoint } from "../structs/sorted.js";
 import { signatureOf } from "./definitions.js";
 import { type FormatText, formatText } from "./format-text.js";
-import { Budget, Expander, TooLarge } from "./macros.js";
+import { Budget, bodyOf, Expander, substitute, TooLarge } from "./macros.js";
 import { type Macro, type Outline, outlineOf, UNCLOSED } from "./outline.js";
-import { type Printer, printerByName } from "./printers.js";
+import { folderOf } from "./paths.js";
+import { basicPrinter, type Printer, printerByName } from "./printers.js";
 import { Project, type Scope } from "./scope.js";
 import { closerOf, isMemberName, joinedByCommas, splitAt, type Token, tokenize } from "./tokens.js";
 import { type Printing, printingsOf, type Role, roleOf } from "./wrappers.js";
@@ -47,6 +48,8 @@ interface Callee {
 type Place = Pick<PrintCall, "name" | "start" | "end" | "within">;
 
 const MOST_REMEMBERED = 100_000;
+const MOST_PREFIXES = 3;
+const NAMES_A_FORMAT = /(?:FMT|FORMAT|MSG|MESSAGE|STR|fmt|print[fk]|_dbg|_err|_warn|_info)\b/;
 const LONGEST_CALL = 1 << 18;
 /** Without its header, a name like these may be a macro that stands for several arguments. */
 const LIST_LIKE = /(?:^|_)(?:ARGS?|PARAMS?|VALS?|FMT)(?:_|$)|_args$/;
@@ -70,17 +73,31 @@ function isForwarded(printing: Printing): boolean {
 export class CFile {
   readonly source: string;
   readonly outline: Outline;
-  readonly scope: Scope;
+  private readonly path: string;
+  private readonly project: Project;
+  private readonly isInTree: boolean;
+  private knownScope: Scope | undefined;
+  /** The first double quote at or after the last call that was looked at. */
+  private nextQuote = -1;
   private lastFunction: { readonly row: number; readonly name: string | undefined } | undefined;
   private readonly callees = new Map<string, Callee | null>();
 
   constructor(text: string, path = "", project = new Project()) {
     this.source = withBareNewlines(text);
     this.outline = outlineOf(this.source);
-    this.scope = project.scopeOf(path, this.source, this.outline);
+    this.path = path;
+    this.project = project;
+    this.isInTree = project.headers.files.treeOf(folderOf(path)) !== undefined;
+  }
+
+  /** Most headers print nothing, and never need it. */
+  get scope(): Scope {
+    this.knownScope ??= this.project.scopeOf(this.path, this.source, this.outline);
+    return this.knownScope;
   }
 
   *calls(options: ReadOptions = {}): Generator<PrintCall> {
+    this.nextQuote = -1;
     for (let row = 0; row < this.outline.calls.length; row++) {
       const calls = this.callsAt(row, options);
       if (calls !== undefined) yield* calls;
@@ -113,6 +130,9 @@ export class CFile {
     const { calls } = this.outline;
     const [start, open, close] = [calls.start(row), calls.middle(row), calls.end(row)];
     const name = this.source.slice(start, open).trimEnd();
+    if (this.nextQuote < open) this.nextQuote = (this.source.indexOf('"', open) + 1 || Number.POSITIVE_INFINITY) - 1;
+    const isPlain = this.isInTree && this.nextQuote > close && close !== UNCLOSED;
+    if (isPlain && !this.mayPrintWithoutString(name, open, close, asLogged)) return undefined;
     const callee = this.calleeNamed(name);
     if (callee === null) return undefined;
     // A call that is cut off, as at the end of a hunk, runs to the end of its statement.
@@ -142,11 +162,21 @@ export class CFile {
         : [];
       const printings =
         reached.length === 0 && guess ? [{ printer: guess, args }] : asLogged ? reached : reached.filter(isForwarded);
-      return printings.map((printing) => this.unpack(printing, { name, start, end, within }, expander, asLogged));
+      const logged = asLogged
+        ? printings.flatMap((printing) => this.withPrefixes(printing, start, expander))
+        : printings;
+      return logged.map((printing) => this.unpack(printing, { name, start, end, within }, expander));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       return [unreadCall(name, start, end)];
     }
+  }
+
+  /** A kernel tree has ten million calls with no string in them, and to follow each one's macros would double the time. */
+  private mayPrintWithoutString(name: string, open: number, close: number, asLogged: boolean): boolean {
+    if (basicPrinter(name) !== undefined || this.project.ownPrinters.has(name)) return true;
+    if (NAMES_A_FORMAT.test(this.source.slice(open - name.length, Math.min(close, open + 200)))) return true;
+    return asLogged && this.scope.here(name)?.macros.some(({ body }) => body.includes('"')) === true;
   }
 
   /** `null` for a name that has nothing to do with printing, as most have not. */
@@ -179,23 +209,36 @@ export class CFile {
     return tokens.map((token) => ({ ...token, kind: kindOf(token) }));
   }
 
-  private unpack(
-    printing: Printing,
-    { name, start, end, within }: Place,
-    expander: Expander,
-    asLogged: boolean,
-  ): PrintCall {
+  /** The printing with `pr_fmt` or `dev_fmt` applied, once for each definition that it may have. */
+  private withPrefixes(printing: Printing, at: number, { budget }: Expander): Printing[] {
+    const { printer, args } = printing;
+    const name = printer.name.startsWith("_")
+      ? undefined
+      : printer.family === "pr"
+        ? "pr_fmt"
+        : printer.family === "dev"
+          ? "dev_fmt"
+          : undefined;
+    if (name === undefined || this.scope.here(name) === undefined) return [printing];
+    const index = formatIndexOf(printing);
+    if (index >= args.length) return [];
+    return this.scope
+      .rivalMacros(name, at)
+      .slice(0, MOST_PREFIXES)
+      .map((macro) => {
+        const body = substitute(bodyOf(macro), macro, [args[index]], budget);
+        const format =
+          macro.parameters === undefined ? [...body, ...tokenize("("), ...args[index], ...tokenize(")")] : body;
+        return { printer, args: args.with(index, format) };
+      });
+  }
+
+  private unpack(printing: Printing, { name, start, end, within }: Place, expander: Expander): PrintCall {
     const { printer, args: given } = printing;
     const index = formatIndexOf(printing);
     const first = printer.formatIndex === undefined && !printer.isPresumed ? index + 1 : printer.firstArgument;
-    const wrapper =
-      asLogged && !printer.name.startsWith("_")
-        ? { pr: "pr_fmt", dev: "dev_fmt" }[printer.family as string]
-        : undefined;
-    const written = given[index] ?? [];
-    const wrapped = wrapper === undefined ? written : [...tokenize(`${wrapper}(`), ...written, ...tokenize(")")];
     const rest = given.slice(first ?? (printer.isPresumed ? index + 1 : given.length));
-    const [formatTokens, ...parts] = splitAt(expander.expand(joinedByCommas([wrapped, ...rest])), ",");
+    const [formatTokens, ...parts] = splitAt(expander.expand(joinedByCommas([given[index] ?? [], ...rest])), ",");
     const isOpen = (tokens: readonly Token[]): boolean =>
       tokens.length === 0 || tokens.some(({ kind }) => kind === "directive");
     const open = given.slice(0, index + 1).some(isOpen) ? 0 : parts.findIndex(isOpen);

@@ -86,9 +86,12 @@ export class Scope {
 
   /** The definitions of this scope alone. A file's own come before those of its headers. */
   here(name: string): Definitions | undefined {
-    const own = this.file?.table.byName.get(name);
-    const entries = this.project.headers.entriesFor(name);
-    if (own !== undefined || entries === undefined) return own;
+    return this.file?.table.byName.get(name) ?? this.ofHeaders(name);
+  }
+
+  private ofHeaders(name: string): Definitions | undefined {
+    const entries = this.headers.size === 0 && this.file?.isInTree ? undefined : this.project.headers.entriesFor(name);
+    if (entries === undefined) return undefined;
     let definitions = this.found.get(name);
     if (definitions === undefined) {
       definitions = this.merged(entries);
@@ -118,6 +121,11 @@ export class Scope {
   lookUp(name: string): Definitions {
     prelude ??= new DefinitionTable(PRELUDE, outlineOf(PRELUDE), false);
     return this.here(name) ?? prelude.byName.get(name) ?? this.outer?.here(name) ?? NONE_FOUND;
+  }
+
+  /** As `macrosAt`, and also a header's, which may undefine the file's own. */
+  rivalMacros(name: string, at: number): readonly Macro[] {
+    return [...new Set([...this.macrosAt(name, at), ...(this.ofHeaders(name)?.macros ?? [])])];
   }
 
   /** The different definitions that a macro may have at an offset of the file, or anywhere if that is -1. */

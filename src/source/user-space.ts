@@ -3,7 +3,7 @@
 const C_LIBRARY_HEADER = /#[ \t]*include[ \t]*<(?:stdio|stdlib|string|unistd|errno|inttypes|assert|fcntl|sys\/\w+)\.h>/;
 
 /** Includes stand near the top. */
-const HEAD = 1 << 14;
+const HEAD = 1 << 13;
 
 /** `path` is relative to the top of a kernel tree. */
 export function isToolPath(path: string): boolean {

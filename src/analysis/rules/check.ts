@@ -2,7 +2,7 @@
 
 import { badOption } from "../../core/errors.js";
 import { parseFormat } from "../../core/format/parse.js";
-import { END, STAR_WIDTH, starCount, takesValue, UNSUPPORTED } from "../../core/format/plan.js";
+import { END, INTEGER, STAR_WIDTH, STRING, starCount, takesValue, UNSUPPORTED } from "../../core/format/plan.js";
 import type { Machine } from "../../core/machine.js";
 import { keysOf, oneOf, optionsObject } from "../../structs/choices.js";
 import { checkString, checkStrings } from "../../structs/fields.js";
@@ -136,6 +136,13 @@ export function diagnose(
   const findings: PlacedFinding[] = [];
   for (const { step, span } of steps) {
     if (step.kind === END) break;
+    // No rule has anything against a bare %d or %s, and most specifiers are those.
+    if (
+      step.end - step.start === 2 &&
+      (step.kind === INTEGER || step.kind === STRING) &&
+      !/x$/i.test(step.literal.slice(-1))
+    )
+      continue;
     const widthText = step.flags & STAR_WIDTH ? known.texts[step.argument - starCount(step)] : undefined;
     const text = format.slice(span.start, span.end);
     // Where the number of arguments is wrong, any of them may be out of its place.

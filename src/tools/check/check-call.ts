@@ -23,7 +23,7 @@ import { placeSteps, type Span } from "../../analysis/spans.js";
 import { parseFormat } from "../../core/format/parse.js";
 import { takesValue } from "../../core/format/plan.js";
 import type { Machine } from "../../core/machine.js";
-import { type Segment, wholeText } from "../../source/format-text.js";
+import { offsetsOf, wholeText } from "../../source/format-text.js";
 import { MODULE_NAME, SOME_TEXT } from "../../source/macros.js";
 import type { Family } from "../../source/printers.js";
 import type { CFile, PrintCall } from "../../source/reader.js";
@@ -67,9 +67,11 @@ export class CallChecker {
       const endsFormat = knownToEnd && position === segments.length - 1;
       const passed = position === 0 && knownFromStart ? this.argumentsOf(call) : UNKNOWN_ARGUMENTS;
       const known = endsFormat ? passed : { ...passed, atLeast: 0, atMost: Number.POSITIVE_INFINITY };
-      return this.diagnose(call, segment.text, known)
+      const diagnostics = this.diagnose(call, segment.text, known);
+      const offsets = diagnostics.length === 0 ? [] : offsetsOf(segment);
+      return diagnostics
         .filter(({ span }) => endsFormat || !UNFINISHED.test(segment.text.slice(span.start)))
-        .flatMap((diagnostic) => placed(diagnostic, segment));
+        .flatMap((diagnostic) => placed(diagnostic, offsets));
     });
   }
 
@@ -179,7 +181,7 @@ export class CallChecker {
 }
 
 /** A fault in the text that a wrapper adds is the wrapper's. Only a wrong count may be the call's. */
-function placed(diagnostic: Diagnostic, { offsets }: Segment): Placed[] {
+function placed(diagnostic: Diagnostic, offsets: readonly number[]): Placed[] {
   const { start, end } = diagnostic.span;
   const own = offsets.slice(start, Math.max(end, start + 1)).filter((offset) => offset >= 0);
   const first =

@@ -69,7 +69,11 @@ export function architectureScore({ file }: FiledSite, family: string | undefine
 
 /** Whether a fit explains enough of a message to be worth showing. */
 export function isTelling(fit: Fit, score: number, message: ByteString): boolean {
-  return fit.letters >= 3 && score >= 8 && (score >= 20 || score >= 0.3 * (message.length - fit.span.start / 2));
+  return (
+    fit.letters >= 3 &&
+    score >= 8 &&
+    (score >= 20 || (fit.letters >= 8 && score >= 11) || score >= 0.3 * (message.length - fit.span.start / 2))
+  );
 }
 
 /** A line whose source is not in doubt. */
@@ -94,7 +98,7 @@ export function neighbourScore(site: FiledSite, neighbours: readonly Neighbour[]
         (site.function === other.function ? 1 : 0) +
         (isInOrder ? 1 : 0.4) / (1 + Math.abs(site.line - other.line) / 30);
     }
-    best = Math.max(best, nearness * (0.5 + (hasSameSubject ? 0.3 : 0) + 0.5 / (1 + Math.abs(distance) / 4)));
+    best = Math.max(best, 1.2 * nearness * (0.5 + (hasSameSubject ? 0.3 : 0) + 0.5 / (1 + Math.abs(distance) / 4)));
   }
   return best;
 }

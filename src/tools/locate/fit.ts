@@ -3,12 +3,13 @@
 import { align, type Slot, type Template } from "../../analysis/align.js";
 import { type FieldReader, fieldReader } from "../../analysis/read-back.js";
 import type { Span } from "../../analysis/spans.js";
-import { type ByteString, cBytes, decodeUtf8, fromByteString } from "../../core/bytes.js";
+import { type ByteString, decodeUtf8, fromByteString } from "../../core/bytes.js";
+import { convert } from "../../core/convert/specifier.js";
 import { attempt } from "../../core/errors.js";
-import { NONE } from "../../core/format/field.js";
 import { parseFormat } from "../../core/format/parse.js";
 import { INTEGER, PERCENT, STRING, type Step, starCount, takesValue } from "../../core/format/plan.js";
 import type { Machine } from "../../core/machine.js";
+import { StringSink } from "../../core/output/string-sink.js";
 import { vsprintf } from "../../core/vsnprintf.js";
 import { MODULE_NAME, SOME_TEXT } from "../../source/macros.js";
 import type { FiledSite } from "./site-index.js";
@@ -61,6 +62,14 @@ function readerOfTexts(
 const ANY = readerOfTexts(() => true, true);
 const MODULE = readerOfTexts((text) => /^[\w-]+$/.test(text), false, 64);
 
+function printed(machine: Machine, step: Step, constant: string): ByteString {
+  const out = new StringSink();
+  attempt(() =>
+    convert(out, machine, "", { ...step, argument: 0 }, [step.kind === STRING ? constant : Number(constant)]),
+  );
+  return out.bytes();
+}
+
 function slotsOf(machine: Machine, site: Site): SiteSlot[] {
   const { steps } = parseFormat(site.format, machine);
   const areLabelled = !site.format.includes(SOME_TEXT) || site.args.length === steps[steps.length - 1].argument;
@@ -76,9 +85,9 @@ function slotsOf(machine: Machine, site: Site): SiteSlot[] {
     }
     if (part !== (site.part ?? 0) || !takesValue(step)) continue;
     const given = areLabelled ? site.args[step.argument] : undefined;
-    const isPlain = step.kind === STRING && step.width === NONE && step.precision === NONE && starCount(step) === 0;
+    const isPlain = starCount(step) === 0 && (step.kind === STRING || step.kind === INTEGER);
     const argument: SiteArgument | undefined = isPlain || given === undefined ? given : [given[0]];
-    const choices = argument?.[1]?.map((choice) => cBytes(choice));
+    const choices = argument?.[1]?.map((choice) => printed(machine, step, choice));
     const reader = choices
       ? readerOfTexts((text) => choices.includes(text), false, Math.max(...choices.map(({ length }) => length)))
       : fieldReader(machine, step, false);

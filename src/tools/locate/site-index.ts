@@ -30,7 +30,9 @@ const SPECIFIER = /%%|%[-+ #\d.*]*[hlLzt]*(?:p\w*|.)|[\cB\cC]/g;
 /** The stretches of fixed text in a site's line, roughly: only the keys depend on this, and not the match. */
 function fixedTexts({ format, part = 0, args }: Site): string[] {
   const constants = args.flatMap(([, choices]) =>
-    choices?.length === 1 && !format.trimEnd().includes("\n") && !/%[-\d.*]+s/.test(format) ? choices : [],
+    choices?.length === 1 && !/^\d/.test(choices[0]) && !format.trimEnd().includes("\n") && !/%[-\d.*]+s/.test(format)
+      ? choices
+      : [],
   );
   return [...format.split("\n")[part].split(SPECIFIER), ...constants].map((text) => text.trim());
 }

@@ -45,11 +45,24 @@ function branchesOf(tokens: readonly Token[]): (readonly Token[])[] {
     : [bare];
 }
 
+/** A format with `#ifdef` in it, once with each condition true and once with each false. */
+function configurationsOf(tokens: readonly Token[]): (readonly Token[])[] {
+  if (!tokens.some(({ kind }) => kind === "directive")) return [tokens];
+  return [true, false].map((holds) => {
+    let isKept = true;
+    return tokens.filter(({ kind, text }) => {
+      if (kind === "directive") isKept = /^#\s*if/.test(text) ? holds : /^#\s*el/.test(text) ? !holds : true;
+      return isKept && kind !== "directive";
+    });
+  });
+}
+
 function argumentOf(tokens: readonly Token[], functionName: string | undefined): SiteArgument {
   const isOwn = tokens.some(({ at, isExpanded }) => at >= 0 && !isExpanded) && tokens.every(({ at }) => at >= 0);
   const expression = isOwn ? spelled(tokens).slice(0, LONGEST_EXPRESSION) : "";
   if (tokens.length === 1 && /^__(?:func|FUNCTION)__$/.test(tokens[0].text) && functionName !== undefined)
     return ["", [functionName]];
+  if (tokens.length === 1 && /^(?:0|[1-9]\d{0,8}|0x[\da-f]{1,7})$/i.test(tokens[0].text)) return ["", [tokens[0].text]];
   const choices = tokens.some(({ kind }) => kind === "string") ? branchesOf(tokens).map(textOfLiteral) : [undefined];
   if (!choices.every((choice) => choice !== undefined) || choices.some((choice) => /[\cA\n]/.test(choice)))
     return [expression];
@@ -102,7 +115,7 @@ export function siteRowsOf(file: CFile): string[] {
       continue;
     const { line } = lines.moveTo(call.start);
     const functionName = file.functionAt(call.start);
-    for (const tokens of branchesOf(call.formatTokens)) {
+    for (const tokens of configurationsOf(call.formatTokens).flatMap(branchesOf)) {
       for (const site of sitesOfFormat(call, tokens, line, functionName)) rows.add(JSON.stringify(site));
     }
   }
