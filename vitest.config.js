@@ -6,6 +6,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     testTimeout: 120_000,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

@@ -8,7 +8,7 @@ import { DEFAULT_STATE } from "../playground/src/state.js";
 import { activeRules } from "../src/analysis/rules/check.js";
 import { answerer } from "../src/cli/answer.js";
 import { linesOf } from "../src/cli/lines.js";
-import { c, php } from "../src/dialects/index.js";
+import { c, linux012, mentos, php } from "../src/dialects/index.js";
 import {
   bitmap,
   createKernel,
@@ -22,10 +22,17 @@ import {
   vaFormat,
 } from "../src/index.js";
 import { parseJson } from "../src/input/json.js";
+import { readLogLine } from "../src/input/log-line.js";
 import { createMachine } from "../src/kernel/options.js";
-import { printerFinder } from "../src/source/printk-family.js";
+import { patchedFile, patchedHunk } from "../src/source/patch/apply.js";
+import { readDiff } from "../src/source/patch/diff.js";
+import { CFile } from "../src/source/reader.js";
+import { Project } from "../src/source/scope.js";
 import { checkSource } from "../src/tools/check/check-source.js";
-import { checkDiff } from "../src/tools/check/diff.js";
+import { Locator } from "../src/tools/locate/locator.js";
+import { buildIndex, SiteIndex } from "../src/tools/locate/site-index.js";
+import { siteRowsOf } from "../src/tools/locate/sites.js";
+import { Undumper } from "../src/tools/undump.js";
 import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 
@@ -176,12 +183,13 @@ fuzz(
 );
 
 fuzz(
-  "formats of C and PHP",
+  "formats of the dialects",
   ["%'*-8.3s|%2$e|%*d", "%+#012.5a %Lg %lln", "%1$*2$.*3$f%%", "%5c%p%hhx"],
   (random, format) => {
     const args = random.list(0, 4, () => random.pick(random.chance(0.5) ? VALUES : [0, 3, 2.5]));
     const small = format.replace(/\d{5,}/g, "77");
-    if (random.chance(0.5)) holds(typeof php.vsprintf(small, args) === "string", "no string");
+    if (random.chance(0.5))
+      holds(typeof random.pick([php, linux012, mentos]).vsprintf(small, args) === "string", "no string");
     else bounded(random, (buf, size) => c.vsnprintf(buf, size, small, args));
   },
 );
@@ -256,26 +264,145 @@ f() { dev_err(d, KERN_ERR "0x%pa \\x41\\
  ERR_PTR(e), cpumask_pr_args(m));
 #endif
  snprintf(b, sizeof(struct { int a; }), "5%\\n"); }`;
+const TYPED_SOURCE = `#define F(n) "%" #n "s" __stringify(N)
+#define L(l, ...) pr_##l(__VA_ARGS__ __VA_OPT__(,) 1)
+typedef struct s { union { u32 a[2 * 3]; struct s *n; }; } t;
+__printf(1, 2) int say(const char *fmt, ...);
+int f(t *p, int e) { char b[4]; L(err, "%pa %pe" F(1), &p->n->a[1], (int)e); say(e ? "%pR" : "x", &p);
+ sprintf(b, "%pM", *p); sscanf(b, "%9[a-z]%d", b); TP_printk("%pM", __entry->x); }`;
 const DIFF = `--- a/a.c\n+++ b/a.c\n@@ -1,1 +1,8 @@\n x\n${SOURCE.replace(/^/gm, "+")}\n`;
-const checker = { machine: createMachine(), rules: activeRules({}), findPrinter: printerFinder() };
+const checker = {
+  machine: createMachine(),
+  rules: activeRules({ enable: ["may-overflow", "non-literal-format"] }),
+  project: new Project(),
+};
 
 fuzz(
   "C source",
-  [SOURCE],
+  [SOURCE, TYPED_SOURCE],
   (_, source) => {
-    for (const { line, column, callLine, lineText } of checkSource(source, checker).findings) {
+    for (const { line, column, callLine, lineText } of [...checkSource(source, "", checker)].flatMap(
+      ({ findings }) => findings,
+    )) {
       holds(callLine <= line && column >= 1 && column <= lineText.length + 1, "a finding is out of place");
     }
   },
   { mayRefuse: false },
 );
 
-fuzz("patches", [DIFF], (_, diff) => {
-  for (const { findings } of checkDiff(diff, checker, () => true))
+fuzz(
+  "patches",
+  [DIFF],
+  (_, diff) => {
+    for (const { hunks } of readDiff(diff).files) {
+      for (const { text, changes } of [patchedFile("x\n", hunks) ?? [], hunks.map(patchedHunk)].flat()) {
+        holds(
+          changes.every((line) => line <= text.split("\n").length + 0.5),
+          "a change is outside the text",
+        );
+      }
+    }
+  },
+  { mayRefuse: false },
+);
+
+fuzz(
+  "pasted text",
+  [
+    "%d\x01(u8)-1 << 2 | GENMASK(3, 1) / 'a' ? SZ_4K : -EIO",
+    "%pR\x01 0060-0064 : keyboard",
+    "%pGg\x010xcc0(GFP_KERNEL)",
+    "%pGp\x01lru|zone=2",
+    "%64pb\x01ffffffff,0000000f",
+    "%pS\x01[<c1000010>]",
+    "%2ph\x0100000000: 4241  AB",
+    "%2ph\x01{ 0x1, BIT(2) }",
+    "%ptS\x012019-01-04 15:32:23.5+01:00",
+    "%ptR\x01Fri Jan  4 15:32:23 UTC 2019",
+  ],
+  (random, text) => {
+    const kernel = random.pick(kernels);
+    const [format, argument = ""] = text.replace(/^%\d{4,}/, "%").split("\x01");
     holds(
-      findings.every(({ line }) => line >= 0),
-      "a finding has no line",
+      !/undefined|NaN|\[object/.test(kernel.vsprintf(format, kernel.parseArguments(format, [argument]))),
+      "not a value",
     );
+  },
+);
+
+fuzz(
+  "calls",
+  ['#define F "%pe"\ndev_err(d, KERN_ERR "%*s \\x41" F, BIT(2), "a" "b", ERR_PTR(-EIO), x->y);'],
+  (random, source) => {
+    holds(
+      random
+        .pick(kernels)
+        .parseCall(source)
+        .arguments.every(({ expression }) => expression !== ""),
+      "an argument is empty",
+    );
+  },
+);
+
+const PRINTED = CASES.filter(({ op }) => op === "print").flatMap((each) => {
+  try {
+    const { out } = answer(each);
+    return out?.length < 200 ? `${each.fmt}\x01${out}` : [];
+  } catch {
+    return [];
+  }
+});
+fuzz(
+  "output, read backwards",
+  PRINTED,
+  (random, both) => {
+    const kernel = random.pick(kernels);
+    const [format, text = ""] = both.toWellFormed().split("\x01");
+    const { args } = kernel.match(format, text) ?? {};
+    holds(args === undefined || kernel.vsprintf(format, args) === text, "the arguments print something else");
+  },
+  { mayRefuse: false },
+);
+
+const rows = Buffer.from(
+  siteRowsOf(new CFile('f() { dev_err(d, "link %d is %s", n, s); pr_cont(" at %pI4\\n", a); }'))
+    .map((row) => `${row}\n`)
+    .join(""),
+);
+const locator = new Locator(new SiteIndex(["a.c"], buildIndex([rows])), checker.machine, "x86");
+fuzz(
+  "logs",
+  ["<6>[ 1.000000][ T1] a b: link 1 is up at 1.2.3.4", "6,1,2,-;rx 00000000: 4241 2043  ABC \n00000004: 41"],
+  (_, log) => {
+    const lines = log.split("\n");
+    holds(
+      locator.locate(lines).length === lines.length && readLogLine(log).message.length <= log.length,
+      "a line is lost",
+    );
+    const undumper = new Undumper(checker.machine.config.arch);
+    for (const line of lines) undumper.add(line);
+  },
+);
+
+fuzz(
+  "C source, indexed",
+  [SOURCE, TYPED_SOURCE],
+  (_, source) => {
+    const sites = Buffer.from(
+      siteRowsOf(new CFile(source))
+        .map((row) => `${row}\n`)
+        .join(""),
+    );
+    const [found] = new Locator(new SiteIndex(["a.c"], buildIndex([sites])), checker.machine, "x86").locate([
+      source.slice(40, 100),
+    ]);
+    holds(found.length <= 3, "too many sites");
+  },
+  { mayRefuse: false },
+);
+
+fuzz("releases", ["Linux box 6.12.48+deb13 #1 x86_64", "v6.18-rc3"], (_, release) => {
+  holds(kernelChoices.release.includes(createKernel({ release }).config.release), "an unknown release");
 });
 
 fuzz(

@@ -145,6 +145,33 @@ it("refuses settings that do not go together", async () => {
   expect(await text("#failure")).toContain("no_hash_pointers");
 });
 
+it("takes a pasted call, and labels its fields with the expressions", async () => {
+  const call = 'dev_err(dev, "bus %d: " // why\n\t"%pe\\n", adap->nr, ERR_PTR(-EIO));';
+  await page.evaluate((source) => navigator.clipboard.writeText(source), call);
+  await page.locator("#format").press("ControlOrMeta+v");
+  await page.getByLabel("adap->nr").fill("3");
+  expect([await page.inputValue("#format"), await text("#output")]).toEqual(["bus %d: %pe\\n", "bus 3: -EIO\\n"]);
+});
+
+it("notes an ambiguous number beside its field, and shows the bounds", async () => {
+  await page.fill("#format", "%px");
+  await field(0).fill("80001000");
+  expect([await text("#note-0"), await text("#bounds")]).toEqual([
+    expect.stringContaining("0x80001000"),
+    expect.stringContaining("16 bytes"),
+  ]);
+});
+
+it("says when a release is not recorded", async () => {
+  await page.selectOption("#release", "5.14");
+  expect(await text("#release-note")).toContain("not recorded");
+});
+
+it("shows the * bug of Linux 0.12", async () => {
+  await page.getByRole("button", { name: "The * bug" }).click();
+  expect(await page.locator("#comparison tr", { hasText: "0.12" }).locator("code").textContent()).toBe("[%*d]");
+});
+
 it("compares with C", async () => {
   await page.fill("#format", "%#x");
   await field(0).fill("0");

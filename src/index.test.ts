@@ -8,7 +8,8 @@ import * as testing from "./test_printf/index.js";
 const words = (text) => text.trim().split(/\s+/).sort();
 
 const FUNCTIONS = words(`sprintf snprintf scnprintf kasprintf vsprintf vsnprintf vscnprintf kvasprintf
-  sscanf vbin_printf bstr_printf hex_dump_to_buffer print_hex_dump explain check parseArguments`);
+  sscanf vbin_printf bstr_printf hex_dump_to_buffer print_hex_dump explain check parseArguments
+  parseCall lengthBounds match`);
 
 const VALUES = words(`${FUNCTIONS.join(" ")} createKernel kernelChoices parseSymbols cString unescapeFormat PrintfError
   defineExtension argumentTypes FieldFlag ptr ERR_PTR errno
@@ -20,7 +21,7 @@ const VALUES = words(`${FUNCTIONS.join(" ")} createKernel kernelChoices parseSym
 const TYPES = words(`Kernel KernelOptions KernelConfig Architecture FlagTables SymbolTable KernelSymbol FormatArguments
   PrintfErrorCode Extension ArgumentType Example Field Spec Output Integer Pointer CheckOptions Diagnostic Piece
   ScanResult HexDumpOptions HexLineOptions Resource Range Sockaddr Bitmap Dentry File Mount BlockDevice Clk Task
-  RtcTime Timespec DeviceNode Fwnode VaFormat`);
+  RtcTime Timespec DeviceNode Fwnode VaFormat Shape ParseOptions ParsedCall CallArgument LengthBounds Match MatchedField`);
 
 it("exports exactly these names", () => {
   const source = readFileSync("src/index.ts", "utf8");
@@ -31,7 +32,7 @@ it("exports exactly these names", () => {
   expect(types.sort()).toEqual(TYPES);
   expect(Object.keys(main.createKernel()).sort()).toEqual([...FUNCTIONS, "config", "extensions"].sort());
   expect(Object.keys(testing)).toEqual(["testPrintf"]);
-  expect(Object.keys(dialects).sort()).toEqual(["c", "compare", "php"]);
+  expect(Object.keys(dialects).sort()).toEqual(["c", "compare", "linux012", "mentos", "php"]);
 });
 
 it("documents every name and every error code", () => {

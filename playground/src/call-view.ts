@@ -1,5 +1,5 @@
 /** The format, its mistakes, its arguments and its output. */
-import type { Diagnostic, Piece } from "kprintf";
+import type { Diagnostic, LengthBounds, Piece } from "kprintf";
 import type { Call } from "./call.js";
 import { button, byId, code, element, say } from "./dom.js";
 import { typed, visible } from "./escapes.js";
@@ -7,7 +7,12 @@ import { highlight, marksOf, tag } from "./tags.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-export function showCall({ pieces, printed, failure }: Call): void {
+function inWords({ min, max }: LengthBounds): string {
+  const count = max === min ? `${min}` : Number.isFinite(max) ? `${min} to ${max}` : `at least ${min}`;
+  return `${count} byte${/(?:^|at least )1$/.test(count) ? "" : "s"}`;
+}
+
+export function showCall({ kernel, format, pieces, printed, failure }: Call): void {
   const marks = marksOf(pieces);
   byId("pieces").replaceChildren(
     ...pieces.map(({ kind, text }, index) =>
@@ -24,9 +29,12 @@ export function showCall({ pieces, printed, failure }: Call): void {
   const unshown = printed === undefined ? 0 : printed.length - printed.bytes.length;
   if (unshown > 0) output.push(element("span", { class: "aside" }, `… and ${unshown.toLocaleString("en")} more bytes`));
   byId("output").replaceChildren(...output);
+  say("bounds", `${inWords(kernel.lengthBounds(format))}, whatever the arguments`);
+  say("release-note", kernel.config.releaseNote && `${kernel.config.releaseNote}.`);
   say("failure", failure?.message);
   for (const [index, input] of byId("arguments").querySelectorAll("input").entries()) {
     input.setAttribute("aria-invalid", String(index === failure?.argumentIndex));
+    say(`note-${index}`, printed?.notes.get(index));
   }
 }
 
@@ -41,6 +49,7 @@ export function showExplanation(pieces: readonly Piece[], index: number | undefi
   }
   const facts = [
     ...piece.arguments.map(({ role, cType }) => `${role === "value" ? "Takes" : `The ${role} is an`} ${cType}.`),
+    piece.length && `Prints ${inWords(piece.length)}.`,
     piece.since && `In Linux since ${piece.since}.`,
     piece.output && `It made ${(piece.output.end - piece.output.start).toLocaleString("en")} bytes here.`,
   ];
@@ -55,6 +64,7 @@ export function showExplanation(pieces: readonly Piece[], index: number | undefi
 export function showArguments(
   pieces: readonly Piece[],
   texts: readonly string[],
+  expressions: readonly string[],
   onInput: (index: number, text: string) => void,
 ): void {
   const marks = marksOf(pieces);
@@ -67,8 +77,10 @@ export function showArguments(
         "label",
         marks[pieceIndex],
         tag(marks[pieceIndex], visible(piece.text)),
-        ` ${role === "value" ? cType : role}`,
+        " ",
+        index < expressions.length ? code(visible(expressions[index])) : role === "value" ? cType : role,
         input,
+        element("span", { id: `note-${index}`, class: "note", role: "status" }),
       );
     }),
   );
@@ -85,7 +97,8 @@ export function showDiagnostics({ format, diagnostics }: Call, onFix: (format: s
       `${visible(message)}.`,
     );
     if (replacement === undefined) text.append(element("span", { class: "aside" }, `Instead, ${description}.`));
-    const apply = (): void => onFix(typed(`${format.slice(0, span.start)}${replacement}${format.slice(span.end)}`));
+    // A replacement is written as in C, escapes and all.
+    const apply = (): void => onFix(typed(format.slice(0, span.start)) + replacement + typed(format.slice(span.end)));
     return element(
       "li",
       {},

@@ -7,9 +7,11 @@ import {
   type Piece,
   PrintfError,
   parseSymbols,
+  type SymbolTable,
   unescapeFormat,
 } from "kprintf";
-import { MAX_SIZE, type State } from "./state.js";
+import { typed } from "./escapes.js";
+import { MAX_FORMAT_LENGTH, MAX_SIZE, type State } from "./state.js";
 
 /** Enough to fill the largest buffer and to draw what follows it. */
 const KEPT_BYTES = MAX_SIZE + 64;
@@ -20,6 +22,8 @@ export interface Printed {
   readonly length: number;
   /** The start of the output. */
   readonly bytes: Uint8Array;
+  /** How ambiguous text was read, by the argument's index. */
+  readonly notes: ReadonlyMap<number, string>;
 }
 
 export interface Call {
@@ -40,6 +44,16 @@ export function attempt<Result>(action: () => Result): Result | PrintfError {
   }
 }
 
+let parsed: { readonly text: string; readonly table: SymbolTable | PrintfError } | undefined;
+
+/** Every keystroke asks several times, and the text seldom changes. */
+function symbolsOf(text: string): SymbolTable | undefined {
+  if (text.trim() === "") return undefined;
+  if (parsed?.text !== text) parsed = { text, table: attempt(() => parseSymbols(text)) };
+  if (parsed.table instanceof PrintfError) throw parsed.table;
+  return parsed.table;
+}
+
 export function optionsOf({ release, arch, kptrRestrict, pointers, context, patches, symbols }: State): KernelOptions {
   return {
     release,
@@ -48,15 +62,16 @@ export function optionsOf({ release, arch, kptrRestrict, pointers, context, patc
     pointers,
     context,
     patches,
-    symbols: symbols.trim() ? parseSymbols(symbols) : undefined,
+    symbols: symbolsOf(symbols),
   };
 }
 
 function print(kernel: Kernel, format: Call["format"], texts: readonly string[]): Printed {
-  const args = kernel.parseArguments(format, texts);
+  const notes = new Map<number, string>();
+  const args = kernel.parseArguments(format, texts, { onNote: (message, index) => notes.set(index, message) });
   const buffer = new Uint8Array(KEPT_BYTES + 1);
   const length = kernel.vsnprintf(buffer, buffer.length, format, args) >>> 0;
-  return { args, length, bytes: buffer.subarray(0, Math.min(length, KEPT_BYTES)) };
+  return { args, notes, length, bytes: buffer.subarray(0, Math.min(length, KEPT_BYTES)) };
 }
 
 export function run(state: State): Call {
@@ -84,4 +99,21 @@ export function refitArguments(before: State, after: State): string[] {
     const isSameKind = slots.every(({ index, cType }) => earlier[index]?.cType === cType);
     return isSameKind || !(attempt(() => print(kernel, text, kept)) instanceof PrintfError) ? kept : samples;
   });
+}
+
+/** Whether text in the format's field is a whole call in C. */
+export function isCall(text: string): boolean {
+  return /^[\s+>]*(?:#define\b|(?:return\s+)?\w+\s*\(.*")/s.test(text) && /\)\s*;?\s*$/.test(text);
+}
+
+/** The state for a call in C, with samples for its variables, and the expression of each argument. */
+export function fromCall(source: string, state: State): { changes: Partial<State>; expressions: string[] } {
+  const { kernel } = run({ ...state, args: [] });
+  const call = kernel.parseCall(source);
+  const format = typed(call.format);
+  if (format.length > MAX_FORMAT_LENGTH)
+    throw new PrintfError("too-large", `its format has more than ${MAX_FORMAT_LENGTH} characters`);
+  const slots = kernel.explain(call.format).flatMap((piece) => piece.arguments);
+  const args = slots.map(({ index, sample }) => call.arguments[index]?.text ?? sample);
+  return { changes: { format, args }, expressions: call.arguments.map(({ expression }) => expression) };
 }

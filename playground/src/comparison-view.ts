@@ -1,4 +1,4 @@
-/** The same call on other kernels, in C and in PHP. */
+/** The same call on other kernels, in C, in PHP, and on two kernels that courses teach from. */
 import { PrintfError } from "kprintf";
 import { type ComparisonRow, compare } from "kprintf/dialects";
 import { attempt, type Call, optionsOf } from "./call.js";
@@ -7,11 +7,11 @@ import { visible } from "./escapes.js";
 import type { State } from "./state.js";
 
 const SHOWN_CHARACTERS = 400;
-/** Seven printers build their whole output at each keystroke. */
-const LONGEST_COMPARED = 100_000;
+/** Every printer builds its whole output at each keystroke. */
+const LONGEST_COMPARED = 20_000;
 
-function row({ printers, output = "", error, difference }: ComparisonRow): HTMLElement {
-  const name = element("th", { scope: "row" }, printers.join(", ").replaceAll(", Linux", ","));
+function row({ label, output = "", error, difference }: ComparisonRow): HTMLElement {
+  const name = element("th", { scope: "row" }, label);
   if (error !== undefined)
     return element(
       "tr",
@@ -30,7 +30,7 @@ function row({ printers, output = "", error, difference }: ComparisonRow): HTMLE
 function content(state: State, { format, printed }: Call): HTMLElement | string {
   if (typeof format !== "string") return "A comparison needs a format that is UTF-8.";
   if ((printed?.length ?? 0) > LONGEST_COMPARED) return "The output is too long to compare here.";
-  const rows = attempt(() => compare(format, state.args, optionsOf(state)));
+  const rows = attempt(() => compare(format, state.args, { ...optionsOf(state), all: true }));
   return rows instanceof PrintfError ? rows.message : element("table", {}, element("tbody", {}, ...rows.map(row)));
 }
 

@@ -13,6 +13,9 @@ export function visible(text: string): string {
 }
 
 /** What to type to get this format: the reverse of `unescapeFormat`. */
-export function typed(format: string): string {
-  return visible(format.replaceAll("\\", escapeOf));
+export function typed(format: string | Uint8Array): string {
+  if (typeof format === "string") return visible(format.replaceAll("\\", escapeOf));
+  return Array.from(format, (byte) => (byte < 0x80 ? typed(String.fromCharCode(byte)) : `\\${byte.toString(8)}`)).join(
+    "",
+  );
 }

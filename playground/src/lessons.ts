@@ -54,4 +54,9 @@ export const LESSONS: readonly Lesson[] = [
     text: "After n += snprintf(buf + n, 16 - n, …), n is 23 here: past the end. The next call then gets a pointer outside the buffer and a size that has wrapped. scnprintf returns 15, which is always safe to add. Move the slider to see where the two part.",
     state: { format: "rx %u tx %u\\n", args: ["18446744", "1048576"], size: 16 },
   },
+  {
+    title: "The * bug of Linux 0.12",
+    text: "Linux 0.12 takes the argument of a *, and forgets to step past the * itself. It then reads the * as the conversion, prints it as an unknown one, and the d as plain text. See its row among the other kernels below.",
+    state: { format: "[%*d]", args: ["5", "42"], size: 16 },
+  },
 ];

@@ -1,6 +1,7 @@
 /** Holds the state, and redraws the page whenever it changes. */
+import { PrintfError } from "kprintf";
 import { showBuffer } from "./buffer-view.js";
-import { type Call, refitArguments, run } from "./call.js";
+import { attempt, type Call, fromCall, isCall, refitArguments, run } from "./call.js";
 import { showArguments, showCall, showDiagnostics, showExplanation } from "./call-view.js";
 import { showComparison } from "./comparison-view.js";
 import { button, byId, element, say } from "./dom.js";
@@ -19,13 +20,17 @@ const slider = byId<HTMLInputElement>("size");
 const showSettings = settingsView(reshape);
 let state = DEFAULT_STATE;
 let call: Call;
+/** What the arguments of a pasted call are in C. A link does not keep them. */
+let expressions: readonly string[] = [];
 let addressTimer = 0;
 
 function draw(remakesFields: boolean): void {
   call = run(state);
   if (formatInput.value !== state.format) formatInput.value = state.format;
   if (remakesFields)
-    showArguments(call.pieces, state.args, (index, text) => change({ args: state.args.with(index, text) }));
+    showArguments(call.pieces, state.args, expressions, (index, text) =>
+      change({ args: state.args.with(index, text) }),
+    );
   showSettings(state);
   showDiagnostics(call, (format) => {
     reshape({ format: format.slice(0, MAX_FORMAT_LENGTH) });
@@ -52,12 +57,24 @@ function change(changes: Partial<State>, remakesFields = false): void {
 
 /** For a change that may alter which arguments the format takes. */
 function reshape(changes: Partial<State>): void {
-  change({ ...changes, args: refitArguments(state, { ...state, ...changes }) }, true);
+  const args = refitArguments(state, { ...state, ...changes });
+  if (args.length !== state.args.length) expressions = [];
+  change({ ...changes, args }, true);
+}
+
+function takeCall(text: string): void {
+  const call = attempt(() => fromCall(text, state));
+  if (call instanceof PrintfError) say("failure", `This call cannot be read: ${call.message}.`);
+  else {
+    expressions = call.expressions;
+    change(call.changes, true);
+  }
 }
 
 function load(chosen: Partial<State>, lesson?: Lesson): void {
   byId("lesson").replaceChildren(...(lesson ? [element("b", {}, lesson.title), element("p", {}, lesson.text)] : []));
   byId("lesson").hidden = lesson === undefined;
+  expressions = [];
   change({ ...DEFAULT_STATE, ...chosen }, true);
   formatInput.closest("section")?.scrollIntoView({ block: "nearest" });
 }
@@ -74,6 +91,7 @@ function openLink(): void {
   }
   const slots = run({ ...state, args: [] }).pieces.flatMap((piece) => piece.arguments);
   state = { ...state, args: slots.map(({ index, sample }) => state.args[index] ?? sample) };
+  expressions = [];
   byId("lesson").hidden = true;
   say("notice", problem);
   draw(true);
@@ -93,7 +111,18 @@ function copyWith(id: string, textOf: () => string): void {
   });
 }
 
-formatInput.addEventListener("input", () => reshape({ format: formatInput.value }));
+// The field itself would drop a call's line breaks.
+formatInput.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text") ?? "";
+  if (!isCall(text)) return;
+  event.preventDefault();
+  takeCall(text);
+});
+formatInput.addEventListener("input", () => {
+  const text = formatInput.value;
+  reshape({ format: text });
+  if (isCall(text) && text.trimEnd().endsWith(";")) takeCall(text);
+});
 slider.addEventListener("input", () => change({ size: slider.valueAsNumber }));
 for (const type of ["pointerover", "focusin"]) {
   document.addEventListener(type, ({ target }) => {

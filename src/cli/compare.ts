@@ -1,11 +1,9 @@
 /** `kprintf compare FORMAT [ARG…]`. */
 
-import { releasesInWords } from "../analysis/across-releases.js";
 import { attempt, PrintfError } from "../core/errors.js";
 import { type ComparisonRow, compare } from "../dialects/compare.js";
 import { escapedText } from "../input/literals.js";
 import { createMachine } from "../kernel/options.js";
-import { RELEASES } from "../kernel/releases.js";
 import { withoutJavaScript } from "./advice.js";
 import { readArguments, typedCall, withCall } from "./call.js";
 import { newCommand, parseCommand } from "./command.js";
@@ -14,14 +12,6 @@ import { write } from "./output.js";
 import { columns, json, type Paint, painter, visible } from "./terminal.js";
 
 const SHOWN_CHARACTERS = 400;
-
-function nameOf({ printers }: ComparisonRow): string {
-  const releases = RELEASES.filter((release) => printers.includes(`Linux ${release}`));
-  const others = printers.filter((name) => !releases.includes(name.replace("Linux ", "")));
-  return [...(releases.length > 0 ? [`Linux ${releasesInWords(releases)}`] : []), ...others]
-    .join(", ")
-    .replace(/, Linux [\d.]+ (?=i386)/, ", ");
-}
 
 /** The output column: a line, and a line of marks if it differs. */
 function cell({ output = "", error, difference }: ComparisonRow, paint: Paint): string[] {
@@ -60,12 +50,12 @@ export async function run(words: readonly string[]): Promise<number> {
   // Only for the notes on ambiguous numbers; each row has its own refusal.
   attempt(() => readArguments(machine, { format, texts }));
   const paint = painter();
-  const width = Math.max("printer".length, ...rows.map((row) => nameOf(row).length));
+  const width = Math.max("printer".length, ...rows.map((row) => row.label.length));
   const line = (name: string, length: string, output: string): string =>
     `${name.padEnd(width)}  ${length.padStart(6)}  ${output}\n`;
   const table = rows.flatMap((row) =>
     cell(row, paint).map((output, index) =>
-      index === 0 ? line(nameOf(row), String(row.length ?? ""), output) : line("", "", output),
+      index === 0 ? line(row.label, String(row.length ?? ""), output) : line("", "", output),
     ),
   );
   write(options.json ? `${json(rows)}\n` : line("printer", "length", "output") + table.join(""));

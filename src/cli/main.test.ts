@@ -1,28 +1,9 @@
 /** Runs the built command. The manual's examples, which docs/examples.test.ts runs, cover its ordinary use. */
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { afterAll, describe, expect, it } from "vitest";
-
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const cli = resolve(manifest.bin.kprintf);
-const folder = mkdtempSync(join(tmpdir(), "kprintf-test-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (args, input = "", nodeFlags = []) =>
-  spawnSync(process.execPath, [...nodeFlags, cli, ...args], {
-    input,
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
-  });
-
-function save(path, content) {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), content);
-  return path;
-}
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { cli, run, save } from "./harness.test-helper.js";
 
 const savedAs = (text) => [
   ["with CRLF", text.replaceAll("\n", "\r\n")],

@@ -1,5 +1,6 @@
 /** One format through every kernel release, a 32-bit kernel, C and PHP. */
 
+import { releasesInWords } from "../analysis/across-releases.js";
 import type { Span } from "../analysis/spans.js";
 import { attempt, PrintfError } from "../core/errors.js";
 import { StringSink } from "../core/output/string-sink.js";
@@ -19,6 +20,8 @@ import { printPhp } from "./php.js";
 /** The printers that agree, and what they print or why they refuse. */
 export interface ComparisonRow {
   readonly printers: readonly string[];
+  /** The printers in short, with runs of releases merged: `Linux 6.13 to 7.3, C`. */
+  readonly label: string;
   readonly output?: string;
   /** In bytes. */
   readonly length?: number;
@@ -65,6 +68,13 @@ function phpArgument(text: string, conversion: string, reading: Reading): unknow
   return value instanceof PrintfError ? text : typeof value === "bigint" ? BigInt.asIntN(64, value) : value;
 }
 
+function labelOf(printers: readonly string[]): string {
+  const releases = kernelChoices.release.filter((release) => printers.includes(`Linux ${release}`));
+  const others = printers.filter((name) => !releases.includes(name.replace("Linux ", "")));
+  if (releases.length === 0) return others.join(", ");
+  return [`Linux ${releasesInWords(releases)}`, ...others.map((name) => name.replace(/^Linux \S+ /, ""))].join(", ");
+}
+
 function differenceFrom(reference: string, text: string): Span {
   const shorter = Math.min(reference.length, text.length);
   let start = 0;
@@ -105,7 +115,7 @@ export function compare(format: string, texts: readonly string[], settings: Comp
   ];
   if (oneOf("all", all, [false, true]))
     printers.push(["Linux 0.12", onDialect(printLinux012, cArgument)], ["MentOS", onDialect(printMentos, cArgument)]);
-  const rows = new Map<string, ComparisonRow & { printers: string[] }>();
+  const rows = new Map<string, Omit<ComparisonRow, "label"> & { printers: string[] }>();
   let reference: string | undefined;
   for (const [name, printTo] of printers) {
     const sink = new StringSink();
@@ -123,5 +133,5 @@ export function compare(format: string, texts: readonly string[], settings: Comp
       reference ??= output;
     }
   }
-  return [...rows.values()];
+  return Array.from(rows.values(), (row) => ({ ...row, label: labelOf(row.printers) }));
 }

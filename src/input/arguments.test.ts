@@ -87,7 +87,7 @@ it.each([
   ["%pM", "2d:48", "MAC"],
   ["%3ph", "c0f", "pairs of hex digits"],
   ["%8pb", "3-1", "0-3,7"],
-  ["%16pb", "0779", "0x8f"],
+  ["%16pb", "0,077", "0x8f"],
   ["%ptR", "2019-02-30", "a date"],
   ["%pR", '{"resource":{"start":1,"end":2,"flag":3}}', '"flag"'],
   ["%pR", '{"resource"', "not valid JSON"],

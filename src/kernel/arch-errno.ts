@@ -29,10 +29,17 @@ const SPARC = `
 /** Where a family departs from the generic numbers. */
 const OWN_NUMBERS: Readonly<Record<string, string>> = { mips: MIPS, sparc: SPARC, powerpc: "58:EDEADLOCK" };
 
+const tables = /* @__PURE__ */ new Map<string, Errnos>();
+
 export function errnosOf(release: string, family = ""): Errnos {
-  const all = withAliases({ ...numbered(GENERIC_ERRNOS), ...numbered(OWN_NUMBERS[family] ?? "") });
   const later = Object.entries(HISTORY).flatMap(([since, { errnos = [] }]) =>
     hasArrived(since, release) ? [] : errnos,
   );
-  return Object.freeze(Object.fromEntries(Object.entries(all).filter(([name]) => !later.includes(name))));
+  const key = `${family} ${later}`;
+  const known = tables.get(key);
+  if (known !== undefined) return known;
+  const all = withAliases({ ...numbered(GENERIC_ERRNOS), ...numbered(OWN_NUMBERS[family] ?? "") });
+  const errnos = Object.freeze(Object.fromEntries(Object.entries(all).filter(([name]) => !later.includes(name))));
+  tables.set(key, errnos);
+  return errnos;
 }

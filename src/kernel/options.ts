@@ -1,7 +1,7 @@
 /** Turns the options of `createKernel` into a machine, or refuses them. */
 
 import { isBytes } from "../core/bytes.js";
-import type { FlagTables, KernelConfig, SymbolTable } from "../core/config.js";
+import type { Architecture, FlagTables, KernelConfig, SymbolTable } from "../core/config.js";
 import { badOption, PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
@@ -100,10 +100,17 @@ function resolveExtension(extension: unknown): Extension {
   return { ...(extension as Extension), letters: spellings, write: write.bind(extension) };
 }
 
-/** An architecture with tables of its own was recorded without the options of Debian's x86 kernels. */
-function recordedFlags(release: string, named: NamedArchitecture | undefined): FlagTables {
+const recordedTables = /* @__PURE__ */ new Map<string, FlagTables>();
+
+/** They are frozen, so kernels share them; `compare` makes one for every release. */
+function recordedFlags(release: string, named: NamedArchitecture | undefined, { wordBytes }: Architecture): FlagTables {
   const nearest = nearestRecorded(release);
-  return flagTablesOf([...changesUpTo(nearest).map(({ flags }) => flags), named?.flags ?? HISTORY[nearest].configured]);
+  const key = `${nearest} ${wordBytes} ${named?.flags?.pageFields}`;
+  // An architecture with tables of its own was recorded without the options of Debian's x86 kernels.
+  const history = [...changesUpTo(nearest).map(({ flags }) => flags), named?.flags ?? HISTORY[nearest].configured];
+  const tables = recordedTables.get(key) ?? resolveFlagTables(flagTablesOf(history), wordBytes);
+  recordedTables.set(key, tables);
+  return tables;
 }
 
 export function createMachine(options: KernelOptions = {}): Machine {
@@ -126,7 +133,10 @@ export function createMachine(options: KernelOptions = {}): Machine {
     context: oneOf("context", options.context ?? DEFAULTS.context, kernelChoices.context),
     hashKey: resolveHashKey(options.hashKey ?? DEFAULTS.hashKey),
     symbols,
-    flags: resolveFlagTables(options.flags ?? recordedFlags(release, named), arch.wordBytes),
+    flags:
+      options.flags === undefined || options.flags === null
+        ? recordedFlags(release, named, arch)
+        : resolveFlagTables(options.flags, arch.wordBytes),
     patches: Object.freeze(patchNames),
     errnos: errnosOf(release, named?.family),
   });

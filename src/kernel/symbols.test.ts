@@ -65,3 +65,53 @@ it.each([
 ])("refuses %#", (content, message) => {
   expect(() => parseSymbols(content)).toThrow(message);
 });
+
+it.each([
+  ["a module's first alias", "1000 t zeta [m]\n1000 T alpha [m]\n1040 t b [m]", 0x1001, "zeta+0x1/0x40 [m]"],
+  [
+    "past mapping symbols",
+    "1000 t $x [m]\n1000 t a [m]\n1010 t $d [m]\n1018 t .L5 [m]\n1020 t L0\x01 [m]\n1040 t b [m]",
+    0x1030,
+    "a+0x30/0x40 [m]",
+  ],
+  [
+    "past what the build drops",
+    "1000 R a\n1010 r __kstrtab_a\n1014 t f_veneer\n1018 w weak\n101c t __efistub_x\n1040 R b",
+    0x1020,
+    "a+0x20/0x40",
+  ],
+  [
+    "a BPF program with no module",
+    "1000 t bpf_prog_1_a [bpf]\n1100 t bpf_prog_2_b [bpf]",
+    0x1004,
+    "bpf_prog_1_a+0x4/0x100",
+  ],
+  ["a trampoline as an address", "1000 t kprobe_insn_page [__builtin__kprobes]", 0x1004, "0x1004"],
+  [
+    "init code before _stext",
+    "1000 T __init_begin\n1010 T early\n1100 T __init_end\n2000 T _stext\n3000 B _end",
+    0x1014,
+    "early+0x4/0xf0",
+  ],
+  [
+    "nothing between init code and _stext",
+    "1000 T __init_begin\n1100 T __init_end\n2000 T _stext\n3000 B _end",
+    0x1200,
+    "0x1200",
+  ],
+])("prints %s", (_, content, address, expected) => {
+  expect(createKernel({ symbols: parseSymbols(content) }).sprintf("%pS", address)).toBe(expected);
+});
+
+it("shifts the image by the KASLR offset, and leaves the modules", () => {
+  const symbols = parseSymbols(KALLSYMS, { kaslrOffset: 0x200000 });
+  expect(createKernel({ symbols }).sprintf("%ps %ps", 0xffffffff81200040n, 0xffffffffc0001001n)).toBe(
+    "vfs_read ext4_sync [ext4]",
+  );
+});
+
+it("reads a file of many pieces, in which CRLF may fall across two", () => {
+  const lines = Array.from({ length: 90_000 }, (_, index) => `${(0x1000 + 16 * index).toString(16)} t s${index}\r\n`);
+  const symbols = parseSymbols(Buffer.from(lines.reverse().join("")));
+  expect([symbols.lookup(0x1000n + 16n * 70_000n).name, symbols.addressOf("s4096")]).toEqual(["s70000", 0x11000n]);
+});

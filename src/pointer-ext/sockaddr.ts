@@ -39,7 +39,10 @@ export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddres
       numbers.length > 0 ? 2 : 0,
     );
     return {
-      min: Math.min(min, 7),
+      min: Math.min(
+        min + (numbers.length > 0 ? 2 + 2 * numbers.length : 0),
+        used.includes("p") ? "(einval)".length : 7,
+      ),
       max: Math.min(max + extras, IPV6_STACK_BYTES - 1),
       pattern: /[\da-f:.[\]/% ]+|\(einval\)/,
       exact: width <= 0 || numbers.length === 0,

@@ -29,6 +29,7 @@ const LEVEL_IN_NAME = ["emerg", "alert", "crit", "err", "warn", "notice", "info"
   (word) => new RegExp(`_(?:${word})(?:_|$)`),
 );
 const LONGEST_FORMAT = 4096;
+const MOST_CONDITIONS = 4;
 const MOST_LINES = 64;
 const LONGEST_EXPRESSION = 200;
 
@@ -45,14 +46,17 @@ function branchesOf(tokens: readonly Token[]): (readonly Token[])[] {
     : [bare];
 }
 
-/** A format with `#ifdef` in it, once with each condition true and once with each false. */
+/** A format with `#ifdef` in it, once for each way that its first few conditions can go. The rest go as the last. */
 function configurationsOf(tokens: readonly Token[]): (readonly Token[])[] {
-  if (!tokens.some(({ kind }) => kind === "directive")) return [tokens];
-  return [true, false].map((holds) => {
+  const conditions = tokens.filter(({ kind, text }) => kind === "directive" && /^#\s*if/.test(text));
+  const count = Math.min(conditions.length, MOST_CONDITIONS);
+  return Array.from({ length: 2 ** count }, (_, choice) => {
     let isKept = true;
-    return tokens.filter(({ kind, text }) => {
-      if (kind === "directive") isKept = /^#\s*if/.test(text) ? holds : /^#\s*el/.test(text) ? !holds : true;
-      return isKept && kind !== "directive";
+    return tokens.filter((token) => {
+      if (token.kind !== "directive" || count === 0) return isKept;
+      const index = conditions.indexOf(token);
+      isKept = index >= 0 ? ((choice >> Math.min(index, count - 1)) & 1) === 0 : !/^#\s*el/.test(token.text) || !isKept;
+      return false;
     });
   });
 }
