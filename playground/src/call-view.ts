@@ -8,6 +8,7 @@ import { highlight, marksOf, tag } from "./tags.js";
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function inWords({ min, max }: LengthBounds): string {
+  if (min === 0 && !Number.isFinite(max)) return "any number of bytes";
   const count = max === min ? `${min}` : Number.isFinite(max) ? `${min} to ${max}` : `at least ${min}`;
   return `${count} byte${/(?:^|at least )1$/.test(count) ? "" : "s"}`;
 }

@@ -90,6 +90,7 @@ export function lengthBounds(machine: Machine, format: Format): LengthBounds {
 
 /** Such as "7 to 15 bytes". */
 export function boundsInWords({ min, max }: LengthBounds): string {
+  if (min === 0 && max === UNBOUNDED) return "any number of bytes";
   const bytes = `byte${(max === UNBOUNDED ? min : max) === 1 ? "" : "s"}`;
   return max === UNBOUNDED ? `at least ${min} ${bytes}` : min === max ? `${min} ${bytes}` : `${min} to ${max} ${bytes}`;
 }

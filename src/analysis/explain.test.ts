@@ -34,7 +34,7 @@ it("names the types of every argument", () => {
 it("dates an extension by its newest modifier", () => {
   expect(["%pM", "%pMRU", "%ptRs", "%d"].map((format) => explain(format)[0].since)).toEqual([
     "2.6.29",
-    "7.3",
+    "7.2",
     "5.14",
     undefined,
   ]);

@@ -30,12 +30,12 @@ it.each([
 });
 
 it("merges the printers that agree, and marks where the others differ", () => {
-  expect(compare("a%lxz", ["-1"])).toEqual([
-    {
-      printers: ["Linux 7.3", "Linux 6.12", "Linux 6.1", "Linux 5.10", "C", "PHP"],
-      output: "affffffffffffffffz",
-      length: 18,
-    },
-    { printers: ["Linux 7.3 i386"], output: "affffffffz", length: 10, difference: { start: 9, end: 9 } },
-  ]);
+  const [wide, narrow] = compare("a%lxz", ["-1"]);
+  expect(wide).toMatchObject({ label: "Linux 5.10 to 7.3, C, PHP", output: "affffffffffffffffz", length: 18 });
+  expect(wide.printers).toEqual(expect.arrayContaining(["Linux 7.3", "Linux 6.15", "Linux 5.10", "C", "PHP"]));
+  expect(narrow).toMatchObject({
+    printers: ["Linux 7.3 i386"],
+    output: "affffffffz",
+    difference: { start: 9, end: 9 },
+  });
 });

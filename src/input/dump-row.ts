@@ -59,12 +59,19 @@ function rowAt(line: string, start: number, { byteOrder }: Architecture): RowByt
   return undefined;
 }
 
+/** The bytes of a row that has no position may spell one. */
+function isInTextColumn(line: string, at: number, arch: Architecture): boolean {
+  const row = line.lastIndexOf("  ", at) > 0 ? bareRow(line, arch) : undefined;
+  return row?.isConfirmed === true && row.prefix.length < at;
+}
+
 /** The row that follows an offset or an address. `damaged` if the line starts as one and goes on otherwise. */
 export function positionedRow(given: string, arch: Architecture): DumpRow | "damaged" | undefined {
   const line = given.trimEnd();
   let isDamaged = false;
   POSITION.lastIndex = Math.max(line.length - LONGEST_ROW, 0);
   for (let match = POSITION.exec(line); match !== null; match = POSITION.exec(line)) {
+    if (isInTextColumn(line, match.index, arch)) break;
     const row = rowAt(line, POSITION.lastIndex, arch);
     if (row !== undefined) return { ...row, prefix: line.slice(0, match.index), position: match[1] };
     isDamaged ||= /^(?:(?:[\da-f]{2}){1,8} ){2}/i.test(line.slice(POSITION.lastIndex));

@@ -36,7 +36,7 @@ function read(format, text, on = kernel) {
 it.each([
   ["%x", "dead", "0xdead"],
   ["%02X", "09", "9"],
-  ["%x", "0b11", "3"],
+  ["%x", "0b101", "5"],
   ["%x", "EBADF", "9"],
   ["%pa", "00001000", "0x1000"],
   ["%pad", "7f000", "0x7f000"],

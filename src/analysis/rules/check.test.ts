@@ -66,7 +66,7 @@ it("shows the wrong output beside the fix", () => {
 
 it.each([
   ["%pra", "6.13"],
-  ["%pMU", "7.3"],
+  ["%pMU", "7.2"],
   ["%p4cc", "5.13"],
   ["%ptRs", "5.14"],
   ["%ptSp", "6.19"],

@@ -128,7 +128,8 @@ describe("macros", () => {
     ['#define S(f) pr_info(f, 1)\n#undef S\n#define S(f) pr_info(f)\nS("none");', ""],
     [
       '#define IN(f, a...) "%d" f, 1, ##a\n#define OUT(f, a...) "%s" f, "", ##a\nvoid f(int n) { pr_info(OUT(IN("%pe %d", ERR_PTR(n), n))); }',
-      "",
+      // As cpp expands it: "%s%d%pe %d", 1, ERR_PTR(n), n, ""
+      "integer-for-pe",
     ],
     ['#define EACH(x) x(a) x(b)\n#define F(n) "%d"\n#define A(n) , n\npr_info("%d" EACH(F), 0 EACH(A));', ""],
     ['#define A B\n#define B A\n#define f(x) f(x) g(x)\npr_info(A "%d", f(1));', ""],

@@ -89,6 +89,8 @@ export interface Neighbour {
 export function neighbourScore(site: FiledSite, neighbours: readonly Neighbour[]): number {
   let best = 0;
   for (const { site: other, distance, hasSameSubject } of neighbours) {
+    // Where another driver's line came from the very same call, this driver has its own copy of that call.
+    if (!hasSameSubject && site.file === other.file && site.line === other.line) continue;
     const folders = sharedDepth(site.file, other.file);
     const isSameFolder = folderOf(site.file) === folderOf(other.file);
     let nearness = site.file === other.file ? 4 : isSameFolder ? 2.5 : Math.min(0.6 * (folders - 1), 1.8);
