@@ -2,8 +2,7 @@
 import { randomBytes } from "node:crypto";
 import ipaddr from "ipaddr.js";
 import { stringify } from "uuid";
-import { snprintf, sprintf } from "../src/api/default-kernel.js";
-import { uuid_gen } from "../src/structs/uuid-gen.js";
+import { snprintf, sprintf, uuid_gen } from "./built.js";
 import { nanoseconds, table } from "./measure.js";
 
 const many = <Item>(make: () => Item): Item[] => Array.from({ length: 2000 }, make);

@@ -4,7 +4,7 @@ import stdlibFormat from "@stdlib/string-format";
 import fastPrintf from "fast-printf";
 import printj from "printj";
 import sprintfJs from "sprintf-js";
-import { snprintf, sprintf } from "../src/api/default-kernel.js";
+import { snprintf, sprintf } from "./built.js";
 import { chart } from "./chart.js";
 import { nanoseconds, table } from "./measure.js";
 import { type Call, makeCalls, shuffled } from "./workload.js";

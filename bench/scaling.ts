@@ -1,9 +1,6 @@
 /** How time and memory grow. */
 import { getHeapSpaceStatistics } from "node:v8";
-import { snprintf, sprintf } from "../src/api/default-kernel.js";
-import { vsprintf } from "../src/core/vsnprintf.js";
-import { parseSymbols } from "../src/kernel/symbols.js";
-import { bitmap } from "../src/structs/bitmap.js";
+import { bitmap, parseSymbols, snprintf, sprintf, vsprintf } from "./built.js";
 import { median, nanoseconds, table } from "./measure.js";
 
 const buf = new Uint8Array(1024);

@@ -8,7 +8,7 @@ import { exactDecimal, exponentText, fixed, scientific } from "./decimal.js";
 import { type Arguments, type Dialect, dialectOf } from "./dialect.js";
 import { generalText, type PhpValue, SHORTEST, toFloat, toInteger, toPhpValue, toText } from "./php-values.js";
 
-const SPECIFIER = /%%|%(\d*\$)?((?:[-+ 0]{1,4096}|'.?){0,4096})(\*(?:\d*\$)?|\d*)(?:\.(\*(?:\d*\$)?|\d*))?l?(.?)/gs;
+const SPECIFIER = /%%|%(\d*\$)?((?:[-+ 0]|'.?){0,4096})(\*(?:\d*\$)?|\d*)(?:\.(\*(?:\d*\$)?|\d*))?l?(.?)/gs;
 const BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16, X: 16 };
 const MAX_FLOAT_PRECISION = 53;
 

@@ -31,6 +31,8 @@ export interface PrintCall extends Span {
   readonly atMost: number;
   /** The macro in whose definition it stands. */
   readonly within: Macro | undefined;
+  /** Whether its closing parenthesis is missing. */
+  readonly isCut: boolean;
 }
 
 export interface ReadOptions {
@@ -45,7 +47,7 @@ interface Callee {
   readonly isTooLarge: boolean;
 }
 
-type Place = Pick<PrintCall, "name" | "start" | "end" | "within">;
+type Place = Pick<PrintCall, "name" | "start" | "end" | "within" | "isCut">;
 
 const MOST_REMEMBERED = 100_000;
 const MOST_PREFIXES = 3;
@@ -153,9 +155,10 @@ export class CFile {
     if ((!isWanted && guess === undefined) || (!hasString && PROTOTYPE.test(text))) return undefined;
     if (text.length > LONGEST_CALL) return [unreadCall(name, start, end)];
     const within = this.macroAround(start);
-    if (close === UNCLOSED && within !== undefined) return undefined;
+    const isCut = close === UNCLOSED;
+    if (isCut && within !== undefined) return undefined;
     try {
-      const args = splitAt(this.tokensOf(text, open + 1, within, close === UNCLOSED), ",");
+      const args = splitAt(this.tokensOf(text, open + 1, within, isCut), ",");
       const expander = new Expander(this.scope, within ? -1 : start, new Budget(text.length));
       const reached = isWanted
         ? printingsOf(name, args, expander, (printing) => !asLogged && isForwarded(printing))
@@ -165,7 +168,7 @@ export class CFile {
       const logged = asLogged
         ? printings.flatMap((printing) => this.withPrefixes(printing, start, expander))
         : printings;
-      return logged.map((printing) => this.unpack(printing, { name, start, end, within }, expander));
+      return logged.map((printing) => this.unpack(printing, { name, start, end, within, isCut }, expander));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       return [unreadCall(name, start, end)];
@@ -233,7 +236,7 @@ export class CFile {
       });
   }
 
-  private unpack(printing: Printing, { name, start, end, within }: Place, expander: Expander): PrintCall {
+  private unpack(printing: Printing, place: Place, expander: Expander): PrintCall {
     const { printer, args: given } = printing;
     const index = formatIndexOf(printing);
     const first = printer.formatIndex === undefined && !printer.isPresumed ? index + 1 : printer.firstArgument;
@@ -246,10 +249,7 @@ export class CFile {
     const list = counted.findIndex((tokens) => this.mayBeList(tokens, expander));
     const isExact = first !== undefined && open < 0 && list < 0;
     return {
-      name,
-      start,
-      end,
-      within,
+      ...place,
       printer,
       before: given.slice(0, Math.max(index, 0)),
       formatTokens,
@@ -282,5 +282,14 @@ export class CFile {
 
 function unreadCall(name: string, start: number, end: number): PrintCall {
   const unknown = { before: [], formatTokens: [], format: formatText([]), args: [], placed: 0, within: undefined };
-  return { name, start, end, ...unknown, printer: { name }, atLeast: 0, atMost: Number.POSITIVE_INFINITY };
+  return {
+    name,
+    start,
+    end,
+    ...unknown,
+    isCut: false,
+    printer: { name },
+    atLeast: 0,
+    atMost: Number.POSITIVE_INFINITY,
+  };
 }

@@ -135,6 +135,9 @@ describe("macros", () => {
     ['#define A B\n#define B A\n#define f(x) f(x) g(x)\npr_info(A "%d", f(1));', ""],
   ])("%j", (source, rules) => expect(rulesIn(source)).toBe(rules));
 
+  it("do not make a call that is cut off count as read", () =>
+    expect(checked('pr_info("%d %d", (a')).toEqual([{ findings: [], wasRead: false }]));
+
   it("that double at each level are counted as not read", () => {
     const chain = Array.from({ length: 60 }, (_, n) => `#define S${n + 1} S${n} S${n}`).join("\n");
     expect(checked(`#define S0 "a"\n${chain}\npr_info(S60);`)).toEqual([{ findings: [], wasRead: false }]);

@@ -18,7 +18,7 @@ export interface SourceFinding {
 
 export interface CheckedCall {
   readonly findings: readonly SourceFinding[];
-  /** Whether its whole format was known. */
+  /** Whether its whole format was known, and the call was not cut off. */
   readonly wasRead: boolean;
 }
 
@@ -41,7 +41,8 @@ export function* checkSource(
       return { diagnostic, line, ...columns, callLine, lineText: file.source.slice(lineStart, lineEnd) };
     });
     // A wrapper's definition hands a format on, and its uses are the calls.
-    const handsOn = call.within !== undefined && wholeText(call.format) === undefined;
-    if (!handsOn || findings.length > 0) yield { findings, wasRead: handsOn || wholeText(call.format) !== undefined };
+    const isWhole = wholeText(call.format) !== undefined;
+    const handsOn = call.within !== undefined && !isWhole;
+    if (!handsOn || findings.length > 0) yield { findings, wasRead: handsOn || (isWhole && !call.isCut) };
   }
 }
