@@ -1,4 +1,5 @@
 /** `%d`, `%u`, `%o` and `%x`. */
+import { HEX_PAIRS } from "../bytes.js";
 import { type Field, LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "../format/field.js";
 import { SIGNED, UPPER } from "../format/plan.js";
 import type { Sink } from "../output/sink.js";
@@ -14,10 +15,18 @@ function wrapped(argument: unknown, size: number, isSigned: boolean): number | b
   return isSigned ? BigInt.asIntN(64, toBigInt(argument)) : BigInt.asUintN(64, toBigInt(argument));
 }
 
+/** The engine makes hex with floating-point division. With that, `%*pb` takes over twice as long. */
+function digitsOf(magnitude: number | bigint, base: number): string {
+  if (typeof magnitude === "bigint" || base !== 16 || magnitude > 0xffffffff) return magnitude.toString(base);
+  let digits = "";
+  for (let rest = magnitude; rest !== 0; rest >>>= 8) digits = HEX_PAIRS[rest & 0xff] + digits;
+  return digits === "" ? "0" : digits[0] === "0" ? digits.slice(1) : digits;
+}
+
 export function writeInteger(sink: Sink, argument: unknown, size: number, base: number, field: Field): void {
   const { flags, width, precision } = field;
   const value = wrapped(argument, size, (flags & SIGNED) !== 0);
-  const digits = (value < 0 ? -value : value).toString(base);
+  const digits = digitsOf(value < 0 ? -value : value, base);
   const sign = value < 0 ? "-" : !(flags & SIGNED) ? "" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
   // Unlike C, zero gets its 0x, and the 0 flag still pads when there is a precision.
   const radix = !(flags & SPECIAL) ? "" : base === 16 ? "0x" : base === 8 && digits !== "0" ? "0" : "";

@@ -25,7 +25,8 @@ export class FormatCache<Value> {
 
   private add(format: string): Value {
     const value = this.make(format);
-    const cost = CHARACTER_BYTES * format.length + STEP_BYTES * format.split("%").length;
+    let cost = CHARACTER_BYTES * format.length + STEP_BYTES;
+    for (let at = format.indexOf("%"); at >= 0; at = format.indexOf("%", at + 1)) cost += STEP_BYTES;
     if (cost > BUDGET) return value;
     // Starting afresh costs a hit nothing, whereas tracking recency would cost every hit something.
     if (this.spent + cost > BUDGET) {
