@@ -8,6 +8,7 @@ import type { Files } from "../source/headers.js";
 import { looksLikeDiff } from "../source/patch/diff.js";
 import { isMail } from "../source/patch/mail.js";
 import type { Printer } from "../source/printers.js";
+import { withBareNewlines } from "../source/reader.js";
 import { Project } from "../source/scope.js";
 import { isToolPath, isUserSpace } from "../source/user-space.js";
 import type { Checker } from "../tools/check/check-call.js";
@@ -46,7 +47,8 @@ function textOf(path: string): string {
   return loadFile(path, (content) => {
     const text = decodeSource(withoutRegisters(path, content));
     if (text.includes("\0")) throw new PrintfError("bad-input", "this is a binary file, not C or a patch");
-    return text;
+    // Where the first line ends in a lone CR, all do.
+    return /^[^\r\n]*\r(?!\r*\n)/.test(text.slice(0, 4096)) ? withBareNewlines(text) : text;
   });
 }
 

@@ -29,6 +29,7 @@ const found = (input, args = []) =>
 describe("a patch is known by its content", () => {
   it.each([
     ["plain", diff()],
+    ["with CR", diff().replaceAll("\n", "\r")],
     ["with CRLF", diff().replaceAll("\n", "\r\n")],
     [
       "with other prefixes and timestamps",

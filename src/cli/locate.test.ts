@@ -129,6 +129,7 @@ it.each([
   "2026-12-21T08:57:11.123456+01:00 box kernel: ",
   "[   12.345678] box kernel: ",
   "[2026-12-21 08:57:11.123] [   12.345678] ",
+  "[\xa0\xa0 12.345678]\xa0",
   "\r> > [   12.345678] ",
 ])("finds the message after %j", (frame) => {
   for (const message of ["[drm] a: b", "  [8086:29c0] x"])

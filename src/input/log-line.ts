@@ -45,7 +45,10 @@ export function withoutNoise(line: string): string {
 }
 
 export function readLogLine(line: string): LogLine {
-  let rest = withoutNoise(line).replace(/^(?: ?>){1,8} ?/, "");
+  // Mail programs and web pages keep an indent with no-break spaces.
+  let rest = withoutNoise(line)
+    .replaceAll("\xa0", " ")
+    .replace(/^(?: ?>){1,8} ?/, "");
   if (OTHER_PROGRAM.test(rest) && !SYSLOG.test(rest)) return { message: "", level: undefined };
   const [record, priority] = KMSG.exec(rest) ?? [];
   if (record !== undefined)
