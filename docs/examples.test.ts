@@ -12,6 +12,7 @@ import * as main from "../src/index.js";
 import * as testing from "../src/test_printf/index.js";
 import { DOCUMENTED, PAGES, withFreshTables } from "./tables.js";
 
+const ASSERTION = /^.*(?=; \/\/ =>)|expect\(.*/m;
 const read = (path) => readFileSync(path, "utf8");
 const blocks = (page, language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, body]) => body);
@@ -19,7 +20,7 @@ const blocks = (page, language) =>
 async function runCode(source) {
   const asserting = source.replace(/^import .*/gm, "").replace(/^(.*); \/\/ => (.*)/gm, "expect($1).toEqual($2);");
   const { code } = await transformWithOxc(asserting, "example.ts");
-  const scope = { ...main, ...dialects, ...testing, expect };
+  const scope = { ...main, ...dialects, ...testing, expect, test: (_, body) => body() };
   new Function(...Object.keys(scope), `{\n${code}\n}`)(...Object.values(scope));
 }
 
@@ -35,8 +36,8 @@ describe.each(PAGES)("%s", (path) => {
     expect(targets.filter((target) => !existsSync(target))).toEqual([]);
   });
 
-  for (const source of blocks(page, "ts").filter((block) => block.includes("// =>"))) {
-    it(/^.*(?=; \/\/ =>)/m.exec(source)[0], () => runCode(source));
+  for (const source of blocks(page, "ts").filter((block) => ASSERTION.test(block))) {
+    it(ASSERTION.exec(source)[0], () => runCode(source));
   }
 
   for (const step of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {

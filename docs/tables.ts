@@ -4,10 +4,13 @@ import { RULES } from "../src/analysis/rules/rules.js";
 import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
+import { releaseRows } from "./release-table.js";
 
-export const PAGES: readonly string[] = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith(".md"),
-);
+export const PAGES: readonly string[] = [
+  "README.md",
+  "CHANGELOG.md",
+  ...readdirSync("docs").map((name) => `docs/${name}`),
+].filter((path) => path.endsWith(".md"));
 
 function code(text: string): string {
   // Markdown would drop the spaces at a cell's ends.
@@ -48,6 +51,7 @@ function describe({ letters, summary, argument, since, modifiers = {}, examples 
 export const DOCUMENTED = MAINLINE_EXTENSIONS.filter(({ misspelling }) => !misspelling);
 
 function region(kind: string, names: readonly string[]): string {
+  if (kind === "releases") return table(["release", "recorded on", "what is new or changed"], releaseRows());
   if (kind === "rules") {
     const rows = Object.entries(RULES).map(([name, { severity, summary }]) => [
       code(name),
@@ -65,7 +69,7 @@ function region(kind: string, names: readonly string[]): string {
 
 export function withFreshTables(page: string): string {
   return page.replace(
-    /(<!-- (extensions|patch|rules) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
+    /(<!-- (extensions|patch|releases|rules) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, open: string, kind: string, names: string, close: string) =>
       `${open}${region(kind, names.split(" "))}\n${close}`,
   );

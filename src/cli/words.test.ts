@@ -53,7 +53,10 @@ it.each([
   [["explain", "%pF"], /removed in Linux 5.5/],
   [["explain", "%pMU"], /17 bytes.*differs: Linux 5.10 to 7.1 prints "2d:/s],
   [["explain", "--call", 'pr_info("%pI4", &addr)'], /7 to 15 bytes/],
-  [["compare", "--all", "--call", 'pr_info("%*d", 3, n)', "7"], /^Linux 5.10 to 7.3, i386, C.*Linux 0.12 +3 +"%\*d"/ms],
+  [
+    ["compare", "--all", "--call", 'pr_info("%*d", 3, n)', "7"],
+    /^Linux 5.10 to 7.3, 7.3 i386, C.*Linux 0.12 +3 +"%\*d"/ms,
+  ],
 ])("shows %j", (args, stdout) => expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(stdout) }));
 
 it.runIf(process.platform === "linux")("takes host for this machine", () => {

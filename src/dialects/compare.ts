@@ -72,7 +72,9 @@ function labelOf(printers: readonly string[]): string {
   const releases = kernelChoices.release.filter((release) => printers.includes(`Linux ${release}`));
   const others = printers.filter((name) => !releases.includes(name.replace("Linux ", "")));
   if (releases.length === 0) return others.join(", ");
-  return [`Linux ${releasesInWords(releases)}`, ...others.map((name) => name.replace(/^Linux \S+ /, ""))].join(", ");
+  return [`Linux ${releasesInWords(releases)}`, ...others.map((name) => name.replace(/^Linux (?=\S+ )/, ""))].join(
+    ", ",
+  );
 }
 
 function differenceFrom(reference: string, text: string): Span {

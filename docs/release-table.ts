@@ -1,0 +1,56 @@
+/** The rows of the manual's table of releases, made from the data that the emulator runs on. */
+import type { Features } from "../src/core/config.js";
+import { hasArrived } from "../src/core/extension-table.js";
+import { HISTORY } from "../src/kernel/history.js";
+import { RELEASES } from "../src/kernel/releases.js";
+import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
+
+const GAINS: Readonly<Record<keyof Features, string>> = {
+  clampsFieldSizes: "an oversized width or precision clamps, where it wrapped at 24 or 16 bits",
+  clampsLength: "a length past `INT_MAX` clamps, where it wrapped",
+  capitalH: "`%H` is a length modifier",
+  integersBySize: "`%tx` on 32 bits is not sign-extended; `%hhd` and `%hd` take 4 bytes of a binary record",
+  c99Precision: "a precision follows C99",
+  rawPointers: '`pointers: "raw"`',
+  guardsTimePointer: "`%ptT` of NULL prints `(null)`, where it oopsed",
+  escapesQuote: '`%pE` can escape `"`',
+  pageFlagFields: "`%pGp` adds the node, the zone and other fields",
+  pageFlagValue: "`%pGp` starts with the value",
+  scanSaturates: "`sscanf` saturates past 64 bits, where it wrapped",
+  scanRefusesLoneMinus: "`sscanf` of `-1` with `%1d` fails, where it stored 0",
+};
+
+const FLAG_SPECIFIERS = { page: "`%pGp`", vma: "`%pGv`", gfp: "`%pGg`" };
+
+function newSpecifiers(release: string): string[] {
+  return MAINLINE_EXTENSIONS.filter(({ misspelling }) => !misspelling).flatMap(({ letters, since, modifiers = {} }) => {
+    if (since === release) return letters.map((spelling) => `\`%p${spelling}\``);
+    if (!hasArrived(since, release)) return [];
+    const added = Object.keys(modifiers).filter((letter) => modifiers[letter].since === release);
+    return added.map((letter) => `the \`${letter}\` of \`%p${letters[0]}\``);
+  });
+}
+
+function changesIn(release: string): string[] {
+  const { gains = [], backports = [], flags = {}, errnos = [] } = HISTORY[release] ?? {};
+  const tables = Object.entries(FLAG_SPECIFIERS).flatMap(([table, specifier]) => (table in flags ? specifier : []));
+  return [
+    newSpecifiers(release).join(", "),
+    ...gains.map((feature) => GAINS[feature]),
+    ...backports.map((feature) => `backported: ${GAINS[feature].replace(/, where .*/, "")}`),
+    tables.length === 0 ? "" : `flag names of ${tables.join(", ")}`,
+    errnos.map((name) => `\`${name}\``).join(", "),
+  ].filter((change) => change !== "");
+}
+
+/** A release that was not recorded and changed nothing has no row. */
+export function releaseRows(): string[][] {
+  return RELEASES.flatMap((release) => {
+    const { recorded } = HISTORY[release] ?? {};
+    const changes = release === RELEASES.at(-1) ? ["the oldest that kprintf knows"] : changesIn(release);
+    if (recorded === undefined && changes.length === 0) return [];
+    return [
+      [release, recorded === undefined ? "no" : `${release}.${recorded}`, changes.join("; ") || "no change was found"],
+    ];
+  });
+}
