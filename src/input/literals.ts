@@ -50,7 +50,7 @@ const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
 export const C_ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U000[\da-fA-F]{5}|[abefnrtv\\"'?])/g;
 
 /** The bytes of one match of `C_ESCAPE`, as a byte string. */
-export function escapeValue(sequence: string): string {
+function escapeValue(sequence: string): string {
   const letter = sequence[1];
   if (letter in SIMPLE_ESCAPES) return SIMPLE_ESCAPES[letter];
   if (letter === "u" || letter === "U") {

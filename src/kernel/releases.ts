@@ -24,7 +24,7 @@ export const RELEASES: readonly string[] = /* @__PURE__ */ releaseNames();
 const RELEASE_TEXT =
   /^(?:(?:.{0,80} )?Linux version |Linux (?:\S+ )??|linux-)?v?(\d{1,3})\.(\d{1,3})(?!\d|\S* \d+\.\d+\.\d)/i;
 
-export function isRecorded(release: string): boolean {
+function isRecorded(release: string): boolean {
   return HISTORY[release]?.recorded !== undefined;
 }
 

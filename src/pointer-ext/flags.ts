@@ -40,6 +40,10 @@ function writeNames(out: Output, flags: bigint, names: FlagNames): void {
   out.text(nameFlags(flags, names).join("|"));
 }
 
+function fieldText(name: string, value: bigint): string {
+  return name === "lastcpupid" || name === "kasantag" ? `${name}=0x${value.toString(16)}` : `${name}=${value}`;
+}
+
 export const pageFlags: FlagsExtension = {
   letters: ["Gp"],
   summary: "a page's flags and the fields packed beside them",
@@ -53,18 +57,17 @@ export const pageFlags: FlagsExtension = {
       output: "0x17ffffc0000028(uptodate|lru|node=0|zone=2|lastcpupid=0x1fffff)",
     },
   ],
-  shape: (_, { flags }) =>
-    shapeOfFlags(
-      flags.page,
-      flags.pageFields.reduce((sum, { name, width }) => sum + name.length + 4 + Math.ceil(width / 3), 2 * 18 + 2),
-    ),
+  shape(_, { flags: { page, pageFields }, features }) {
+    const most = pageFields.reduce((sum, { name, width }) => sum + name.length + 4 + Math.ceil(width / 3), 2 * 18 + 2);
+    const fields = features.pageFlagFields ? pageFields.map(({ name }) => fieldText(name, 0n)).join("|") : "";
+    return { ...shapeOfFlags(page, most), min: (features.pageFlagValue ? `0x0(${fields})` : fields).length };
+  },
   write(out, value, _, { flags, features }) {
     const names = nameFlags(BigInt.asUintN(flags.pageFlagBits, value), flags.page);
     if (!features.pageFlagFields) return out.text(names.join("|"));
-    const fields = flags.pageFields.map(({ name, width, shift }) => {
-      const field = BigInt.asUintN(width, value >> BigInt(shift));
-      return name === "lastcpupid" || name === "kasantag" ? `${name}=0x${field.toString(16)}` : `${name}=${field}`;
-    });
+    const fields = flags.pageFields.map(({ name, width, shift }) =>
+      fieldText(name, BigInt.asUintN(width, value >> BigInt(shift))),
+    );
     const words = [...names, ...fields].join("|");
     out.text(features.pageFlagValue ? `0x${value.toString(16)}(${words})` : words);
   },

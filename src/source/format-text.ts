@@ -25,7 +25,7 @@ const ESCAPES = /* @__PURE__ */ new RegExp(
 );
 
 /** What stands between the quotes of a string token. */
-export function literalBody({ text }: Token): string {
+function literalBody({ text }: Token): string {
   return text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
 }
 

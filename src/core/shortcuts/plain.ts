@@ -19,7 +19,7 @@ export const MOST_SPREAD = 64;
 
 export const TEXT = 0;
 export const DECIMAL = 1;
-export const UNSIGNED_DECIMAL = 2;
+const UNSIGNED_DECIMAL = 2;
 export const HEX = 3;
 export const UPPER_HEX = 4;
 /** The head of a chain, which has only the text that the format starts with. */
