@@ -11,6 +11,7 @@ import {
   PERCENT,
   type Plan,
   POINTER,
+  type PointerUse,
   SIGN_EXTENDS,
   STAR_PRECISION,
   STAR_WIDTH,
@@ -32,6 +33,11 @@ const ANY_TEXT: Shape = { min: 0, max: UNBOUNDED };
 
 export function countsInput({ pointer }: Step): boolean {
   return pointer?.extension.field === "bytes" || pointer?.extension.field === "bits";
+}
+
+/** Whether the kernel reads memory behind this specifier's pointer. */
+export function followsPointer({ extension: { argument, misspelling } }: PointerUse): boolean {
+  return !misspelling && (!argument.byValue || argument.size !== undefined);
 }
 
 /** What a specifier's extension says of its output, whatever its `*` arguments turn out to be. */

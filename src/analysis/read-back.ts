@@ -31,7 +31,7 @@ import { pointerFromText } from "../input/arguments.js";
 import { readerOf } from "../input/notations.js";
 import { quietly } from "../input/reader.js";
 import { isStruct } from "../structs/fields.js";
-import { boundsOfStep, countsInput, type LengthBounds, shapeOf } from "./bounds.js";
+import { boundsOfStep, countsInput, followsPointer, type LengthBounds, shapeOf } from "./bounds.js";
 
 export interface FieldReader extends LengthBounds {
   /** Whether any text of the right length will do, as for a plain `%s`. */
@@ -88,7 +88,7 @@ class StepReader implements FieldReader {
 
   constructor(machine: Machine, step: Step, isStrict: boolean) {
     const { pointer, flags, precision, width } = step;
-    const { argument, field = "text", misspelling = false } = pointer?.extension ?? {};
+    const { field = "text", misspelling = false } = pointer?.extension ?? {};
     this.machine = silenced(machine);
     this.step = { ...step, argument: starCount(step) };
     this.shape = shapeOf(step, machine.config);
@@ -98,7 +98,7 @@ class StepReader implements FieldReader {
     const { pattern, exact = false } = this.shape;
     this.pattern = pattern && new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ""));
     this.isExact = step.kind === POINTER ? isStrict && exact && !this.isCut : step.kind !== STRING;
-    this.hasFaults = argument !== undefined && (!argument.byValue || argument.size !== undefined || misspelling);
+    this.hasFaults = pointer !== null && (misspelling || followsPointer(pointer));
     this.isFreeText = !this.isExact && pattern === undefined && width <= 0;
     this.printsNul = step.kind === CHAR || field === "bytes";
     this.min = this.hasFaults ? Math.min(this.bounds.min, hasPrecision ? 0 : "(null)".length) : this.bounds.min;

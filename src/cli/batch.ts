@@ -37,8 +37,9 @@ export function run(words: readonly string[]): number {
         if (typeof line !== "string") throw line;
         if (line.trim() !== "") replies += `${json(answer(parseJson(line, "the line")))}\n`;
       } catch (thrown) {
-        const { code, offset, specifier, argumentIndex, expected } = asPrintfError(thrown);
-        const message = advised(asPrintfError(thrown), machine, true);
+        const error = asPrintfError(thrown);
+        const { code, offset, specifier, argumentIndex, expected } = error;
+        const message = advised(error, machine, true);
         replies += `${json({ error: { code, message, line: lineNumber, offset, specifier, argumentIndex, expected } })}\n`;
         status = FAILED;
       }

@@ -1,9 +1,9 @@
 /** `kprintf match FORMAT TEXT`. */
 
-import { matchOrMismatch } from "../analysis/match.js";
+import { type Match, matchOrMismatch } from "../analysis/match.js";
 import { cBytes, isBytes } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
-import { type Step, takesValue } from "../core/format/plan.js";
+import { type Plan, type Step, takesValue } from "../core/format/plan.js";
 import { planOf } from "../core/machine.js";
 import { errnoOf, Pointer } from "../core/values.js";
 import { isJsonForm } from "../input/json.js";
@@ -24,6 +24,23 @@ function shownValue(value: unknown, step: Step, kernel: KernelConfig): string {
   const form = argumentToJson(value, true);
   const inner = isJsonForm(form) ? Object.values(form)[0] : form;
   return inner === null ? "NULL" : typeof inner === "string" ? visible(inner) : json(inner);
+}
+
+function asTable({ fields }: Match, plan: Plan, kernel: KernelConfig): string {
+  const steps = plan.steps.filter(takesValue);
+  const rows = fields.map((field, index) => [
+    visible(field.specifier),
+    quoted(field.text),
+    shownValue(field.value, steps[index], kernel),
+  ]);
+  const widths = [0, 1].map((column) => rows.reduce((widest, row) => Math.max(widest, columns(row[column])), 0));
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => cell + " ".repeat(column < 2 ? widths[column] - columns(cell) : 0))
+      .join("  ")
+      .trimEnd(),
+  );
+  return lines.map((line) => `${line}\n`).join("");
 }
 
 export function run(words: readonly string[]): number {
@@ -50,19 +67,6 @@ export function run(words: readonly string[]): number {
     for (const line of marked(operands[1], result.at, result.at + 1)) writeError(`  ${line}\n`);
     return FAILED;
   }
-  const steps = plan.steps.filter(takesValue);
-  const rows = result.fields.map((field, index) => [
-    visible(field.specifier),
-    quoted(field.text),
-    shownValue(field.value, steps[index], machine.config),
-  ]);
-  const widths = [0, 1].map((column) => rows.reduce((widest, row) => Math.max(widest, columns(row[column])), 0));
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => cell + " ".repeat(column < 2 ? widths[column] - columns(cell) : 0))
-      .join("  ")
-      .trimEnd(),
-  );
-  if (!options.json) write(lines.map((line) => `${line}\n`).join(""));
+  if (!options.json) write(asTable(result, plan, machine.config));
   return 0;
 }

@@ -1,6 +1,7 @@
 /** `%f`, `%e`, `%g` and `%a` as glibc prints them. */
 
-import { type Field, LEFT, NONE, PLUS, SPACE, SPECIAL, ZEROPAD } from "../core/format/field.js";
+import { signOf } from "../core/convert/integer.js";
+import { type Field, LEFT, NONE, SPECIAL, ZEROPAD } from "../core/format/field.js";
 import { checkResultSize } from "../core/limits.js";
 import {
   binaryParts,
@@ -15,11 +16,6 @@ import {
 
 export interface CField extends Field {
   readonly zerosFollow: boolean;
-}
-
-/** What stands before a number that is not negative. */
-export function signOf(flags: number): string {
-  return flags & PLUS ? "+" : flags & SPACE ? " " : "";
 }
 
 function withPoint(mantissa: string, isForced: boolean): string {

@@ -1,7 +1,7 @@
 /** C's printf, as glibc has it on x86_64 in the C locale. */
 
 import { isBytes, isCleanAscii } from "../core/bytes.js";
-import { writeInteger } from "../core/convert/integer.js";
+import { signOf, writeInteger } from "../core/convert/integer.js";
 import { A_CHARACTER, A_STRING, writeChar, writeString } from "../core/convert/text.js";
 import { PrintfError, wrongType } from "../core/errors.js";
 import { type Field, LEFT, NO_FIELD, NONE, SPECIAL, ZEROPAD } from "../core/format/field.js";
@@ -13,7 +13,7 @@ import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { toBigInt, toInt, unsigned } from "../core/values.js";
 import { cText } from "../structs/fields.js";
-import { type CField, floatText, signOf } from "./c-float.js";
+import { type CField, floatText } from "./c-float.js";
 import { type Arguments, type Dialect, dialectOf, printList } from "./dialect.js";
 import { addressOf, storeLength } from "./pointer-arguments.js";
 

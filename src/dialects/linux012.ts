@@ -1,6 +1,7 @@
 /** The vsprintf of Linux 0.12. */
+
+import { signOf } from "../core/convert/integer.js";
 import { toInt } from "../core/values.js";
-import { signOf } from "./c-float.js";
 import {
   type Conversion,
   character,

@@ -1,10 +1,10 @@
 /** The vsprintf of MentOS 0.8.0's C library. */
 import { HEX_PAIRS } from "../core/bytes.js";
+import { signOf } from "../core/convert/integer.js";
 import { writePadded } from "../core/convert/text.js";
 import { wrongType } from "../core/errors.js";
 import { toInt } from "../core/values.js";
 import { ipv4Argument, macArgument } from "../structs/addresses.js";
-import { signOf } from "./c-float.js";
 import {
   type Conversion,
   character,

@@ -1,6 +1,6 @@
 /** What a file tells its readers about names: its macros, its printing functions, and its types. */
 
-import type { Macro, Outline } from "./outline.js";
+import { type Macro, type Outline, SIZE_ENDINGS } from "./outline.js";
 import type { Printer } from "./printers.js";
 import { closerOf, detached, splitAt, type Token, tokenize } from "./tokens.js";
 
@@ -13,6 +13,7 @@ export interface Definitions {
 
 const LONGEST_DECLARATION = 1 << 16;
 const MOST_DECLARATIONS = 200_000;
+const SIZE_NAME = /* @__PURE__ */ new RegExp(`(?:${SIZE_ENDINGS})$|^MAX_`);
 const MAY_PRINT = /\.\.\.|printf/;
 const ATTRIBUTE = /\b(?:__printf\s*\(|_*format_*\s*\(\s*_*(?:gnu_)?printf_*\s*,)\s*(\d+)\s*,\s*(\d+)/;
 const NOT_A_FUNCTION =
@@ -103,5 +104,5 @@ export class DefinitionTable {
 function isWorthKeeping({ name, parameters, body }: Macro): boolean {
   const isNumber =
     parameters === undefined && /^\s*(?:\(|-?\d|BIT\w*\(|GENMASK\w*\()/.test(body) && !body.includes('"');
-  return !isNumber || /(?:LEN|LENGTH|SIZE?|SZ|MAX|BYTES)$|^MAX_/.test(name);
+  return !isNumber || SIZE_NAME.test(name);
 }

@@ -40,9 +40,13 @@ const LANDMARKS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
   Number("\"'/#(){};=".includes(String.fromCharCode(code))),
 );
 const DIRECTIVE = /#[ \t]*(\w*)[ \t]*(?:[<"]([^>"\n]{1,300})|(\w+)(?:\(([^)#]{0,2000})\))?)?/y;
+/** How the name of a macro ends if it may be the size of an array, as alternatives of a pattern. */
+export const SIZE_ENDINGS = "LEN|LENGTH|SIZE?|SZ|MAX|BYTES";
 /** A run of macros that are only numbers, and not sizes by their names. The tree has ten million of them. */
-const NUMBER_MACROS =
-  /(?:#define[ \t]+\w+(?<!LEN|LENGTH|SIZE?|SZ|MAX|BYTES)[ \t]+(?:\d\w*|(?:BIT|GENMASK)?\(\d[\w ]{0,20}(?:(?:<<|(?<=GENMASK\(\d+),) ?\d+)?\))[ \t]*(?:\/\*[^*\n]{0,200}\*\/)?\n\n?(?:\/\/[^\n\\]*\n){0,4}){1,200}/y;
+const NUMBER_MACROS = /* @__PURE__ */ new RegExp(
+  String.raw`(?:#define[ \t]+\w+(?<!${SIZE_ENDINGS})[ \t]+(?:\d\w*|(?:BIT|GENMASK)?\(\d[\w ]{0,20}(?:(?:<<|(?<=GENMASK\(\d+),) ?\d+)?\))[ \t]*(?:\/\*[^*\n]{0,200}\*\/)?\n\n?(?:\/\/[^\n\\]*\n){0,4}){1,200}`,
+  "y",
+);
 const BLANK = /\s*/y;
 const AGGREGATE_HEAD = /\b(?:struct|union|enum)(?:\s+\w+){0,3}\s*$/;
 

@@ -132,16 +132,16 @@ export class CFile {
     const { calls } = this.outline;
     const [start, open, close] = [calls.start(row), calls.middle(row), calls.end(row)];
     const name = this.source.slice(start, open).trimEnd();
+    const isCut = close === UNCLOSED;
     if (this.nextQuote < open) this.nextQuote = (this.source.indexOf('"', open) + 1 || Number.POSITIVE_INFINITY) - 1;
-    const isPlain = this.isInTree && this.nextQuote > close && close !== UNCLOSED;
+    const isPlain = this.isInTree && this.nextQuote > close && !isCut;
     if (isPlain && !this.mayPrintWithoutString(name, open, close, asLogged)) return undefined;
     const callee = this.calleeNamed(name);
     if (callee === null) return undefined;
     // A call that is cut off, as at the end of a hunk, runs to the end of its statement.
-    const text =
-      close === UNCLOSED
-        ? this.source.slice(open + 1, open + 1024).split(/;\n/, 1)[0]
-        : this.source.slice(open + 1, close);
+    const text = isCut
+      ? this.source.slice(open + 1, open + 1024).split(/;\n/, 1)[0]
+      : this.source.slice(open + 1, close);
     const end = open + 2 + text.length;
     const hasString = text.includes('"');
     const { role, isTooLarge } = callee;
@@ -151,11 +151,10 @@ export class CFile {
         role.printer !== undefined ||
         (role.isDynamic ? hasString : asLogged && this.scope.here(name) !== undefined));
     const guess = hasString && (asLogged || text.includes("%")) ? callee.guess : undefined;
-    if (isTooLarge) return hasString ? [unreadCall(name, start, end)] : undefined;
+    if (isTooLarge) return hasString ? [unreadCall(name, start, end, isCut)] : undefined;
     if ((!isWanted && guess === undefined) || (!hasString && PROTOTYPE.test(text))) return undefined;
-    if (text.length > LONGEST_CALL) return [unreadCall(name, start, end)];
+    if (text.length > LONGEST_CALL) return [unreadCall(name, start, end, isCut)];
     const within = this.macroAround(start);
-    const isCut = close === UNCLOSED;
     if (isCut && within !== undefined) return undefined;
     try {
       const args = splitAt(this.tokensOf(text, open + 1, within, isCut), ",");
@@ -171,7 +170,7 @@ export class CFile {
       return logged.map((printing) => this.unpack(printing, { name, start, end, within, isCut }, expander));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
-      return [unreadCall(name, start, end)];
+      return [unreadCall(name, start, end, isCut)];
     }
   }
 
@@ -280,14 +279,14 @@ export class CFile {
   }
 }
 
-function unreadCall(name: string, start: number, end: number): PrintCall {
+function unreadCall(name: string, start: number, end: number, isCut: boolean): PrintCall {
   const unknown = { before: [], formatTokens: [], format: formatText([]), args: [], placed: 0, within: undefined };
   return {
     name,
     start,
     end,
     ...unknown,
-    isCut: false,
+    isCut,
     printer: { name },
     atLeast: 0,
     atMost: Number.POSITIVE_INFINITY,

@@ -80,8 +80,7 @@ export function parseCall(machine: Machine, source: string): ParsedCall {
     throw refusal("there is more than one call here; give one at a time");
   if (call.printer.family === "scan")
     throw refusal(`${call.name} reads and does not print; use kprintf's own sscanf or scan`);
-  if (call.end > file.source.length || file.source[call.end - 1] !== ")")
-    throw refusal(`the call of ${call.name} is not closed; paste all of its lines`);
+  if (call.isCut) throw refusal(`the call of ${call.name} is not closed; paste all of its lines`);
   const unknown = call.formatTokens.find(({ kind, text }) => kind !== "string" || /[\cB\cC]/.test(text));
   if (unknown !== undefined || call.formatTokens.length === 0) {
     const name = /^\w+/.exec(file.source.slice(unknown?.at ?? 0))?.[0] ?? unknown?.text ?? "";

@@ -3,17 +3,12 @@
 import type { Extension } from "../../core/extension.js";
 import { NO_FIELD, NONE } from "../../core/format/field.js";
 import { type PointerUse, STAR_WIDTH } from "../../core/format/plan.js";
-import { countsInput } from "../bounds.js";
+import { countsInput, followsPointer } from "../bounds.js";
 import type { Finding, Site, SiteRule } from "./finding.js";
 import { knownWidth } from "./pointer-rules.js";
 import type { ValueType } from "./value-type.js";
 
 const ADDRESS_TYPES: Readonly<Record<string, string>> = { phys_addr_t: "a", resource_size_t: "a", dma_addr_t: "ad" };
-
-/** Whether the kernel reads memory behind this specifier's pointer. */
-export function followsPointer({ extension: { argument, misspelling } }: PointerUse): boolean {
-  return !misspelling && (!argument.byValue || argument.size !== undefined);
-}
 
 /** The type behind the pointer, such as `struct resource`, without qualifiers. */
 function pointeeOf({ extension, spec }: Pick<PointerUse, "extension" | "spec">): string {

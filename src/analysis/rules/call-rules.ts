@@ -1,8 +1,7 @@
 /** The rules about a whole call: its log level, its buffer, and what a trace event reads. */
 
-import { boundsInWords, type LengthBounds } from "../bounds.js";
+import { boundsInWords, followsPointer, type LengthBounds } from "../bounds.js";
 import type { PlacedStep } from "../spans.js";
-import { followsPointer } from "./argument-rules.js";
 import type { PlacedFinding } from "./finding.js";
 
 const LEVEL = /* @__PURE__ */ new RegExp(`${"\x01"}[0-7]`, "g");

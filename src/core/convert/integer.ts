@@ -23,11 +23,16 @@ function digitsOf(magnitude: number | bigint, base: number): string {
   return digits === "" ? "0" : digits[0] === "0" ? digits.slice(1) : digits;
 }
 
+/** What stands before a signed number that is not negative. */
+export function signOf(flags: number): string {
+  return flags & PLUS ? "+" : flags & SPACE ? " " : "";
+}
+
 export function writeInteger(sink: Sink, argument: unknown, size: number, base: number, field: Field): void {
   const { flags, width, precision } = field;
   const value = wrapped(argument, size, (flags & SIGNED) !== 0);
   const digits = digitsOf(value < 0 ? -value : value, base);
-  const sign = value < 0 ? "-" : !(flags & SIGNED) ? "" : flags & PLUS ? "+" : flags & SPACE ? " " : "";
+  const sign = value < 0 ? "-" : flags & SIGNED ? signOf(flags) : "";
   // Unlike C, zero gets its 0x, and the 0 flag still pads when there is a precision.
   const radix = !(flags & SPECIAL) ? "" : base === 16 ? "0x" : base === 8 && digits !== "0" ? "0" : "";
   const zeros = Math.max(precision - digits.length, 0);

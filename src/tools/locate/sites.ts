@@ -33,14 +33,18 @@ const MOST_CONDITIONS = 4;
 const MOST_LINES = 64;
 const LONGEST_EXPRESSION = 200;
 
+function withoutParentheses(tokens: readonly Token[]): readonly Token[] {
+  return tokens[0]?.text === "(" && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
+}
+
 function textOfLiteral(tokens: readonly Token[]): string | undefined {
-  const bare = tokens[0]?.text === "(" && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
+  const bare = withoutParentheses(tokens);
   return bare[0]?.kind === "string" ? wholeText(formatText(bare)) : undefined;
 }
 
 /** The branches of `a ? b : c`, or else the expression itself. */
 function branchesOf(tokens: readonly Token[]): (readonly Token[])[] {
-  const bare = tokens[0]?.text === "(" && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
+  const bare = withoutParentheses(tokens);
   return bare.some(({ text }) => text === "?")
     ? splitAt(bare, ":").map((part) => splitAt(part, "?").at(-1) as Token[])
     : [bare];
