@@ -81,9 +81,13 @@ async function* checkedPatch(
   for (const file of patched) yield { name: file.name, calls: checkPatched(file, checker) };
 }
 
+const STATEMENT_OR_DIRECTIVE = /[;{] ?(?:$|\/[*/]|\})|^[ \t]*#[ \t]*(?:include|define|if)/m;
+/** Prose has `name()` too, so a call counts only with a string among its arguments, or alone on its line. */
+const BARE_CALL = /\w\((?:[^()"]|\([^()]{0,80}\)){0,200}"|^[ \t]*\w+\([^()\n]+\)$/m;
+
 /** Whether there is anything in a text that C has and prose has not. */
 function mayBeC(text: string): boolean {
-  return text.trim() === "" || /[;{] ?(?:$|\/[*/]|\})|^[ \t]*#[ \t]*(?:include|define|if)|\w\(/m.test(text);
+  return text.trim() === "" || STATEMENT_OR_DIRECTIVE.test(text) || BARE_CALL.test(text);
 }
 
 /** For the second thread. It leaves a file that is not plainly C of the kernel, or has a fault, to the first. */

@@ -87,9 +87,14 @@ it.each([
   ["a quoted patch", diff().replace(/^(?=.)/gm, "> "), /quoted/],
   ["a mail with no diff", mail("X-A: b", "Hello.\n"), /not a unified diff/],
   ["prose", "Hello,\nhow are you?\n", /not C/],
+  ["prose that names a function", 'Fix probe(), which says "no".\n\nremove() frees the file(s).\n', /not C/],
   ["a binary", "\x7fELF\x02\x01\x01\0\0", /binary/],
 ])("never calls %s clean", (_, input, stderr) =>
   expect(run(["check"], input)).toMatchObject({ status: 2, stderr: expect.stringMatching(stderr) }),
+);
+
+it.each(['pr_info("%f", x)', 'dev_err(to_dev(port),\n\t"%f", x)'])("takes %j for C, without its semicolon", (input) =>
+  expect(run(["check"], input)).toMatchObject({ status: 1, stdout: expect.stringContaining("%f") }),
 );
 
 it("ends with what it read, and what it could not", () => {
