@@ -36,7 +36,7 @@ const licences = {
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
 
 const USED_BY_EVERY_COMMAND =
-  /node_modules.(?!postal|leven)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|cli.(?:advice|call|command|failure|input|kernel-flags|output|replies|show|terminal|words)\.ts/;
+  /node_modules.(?!postal|leven)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
 export default defineConfig([
   {
@@ -46,7 +46,7 @@ export default defineConfig([
   },
   // The command's start-up is nearly all loading. Node loads CommonJS sooner than ESM, and few small files soonest.
   {
-    input: { cli: "src/cli/main.ts", "cli/helper-thread": "src/cli/helper-thread.ts" },
+    input: { cli: "src/cli/main.ts", "cli/helper-thread": "src/node/helper-thread.ts" },
     platform: "node",
     plugins: [withoutChildProcess, quickToCompile, licences, executable],
     output: {

@@ -5,10 +5,15 @@
 import { expect, it } from "vitest";
 import { DamagedLink, fromFragment, toFragment } from "../playground/src/link.js";
 import { DEFAULT_STATE } from "../playground/src/state.js";
-import { activeRules } from "../src/analysis/rules/check.js";
+import { CFile } from "../src/c/calls/c-file.js";
+import { Project } from "../src/c/preprocess/scope.js";
+import { activeRules } from "../src/check/check-format.js";
+import { checkSource } from "../src/check/check-source.js";
 import { answerer } from "../src/cli/answer.js";
 import { linesOf } from "../src/cli/lines.js";
 import { c, linux012, mentos, php } from "../src/dialects/index.js";
+import { patchedFile, patchedHunk } from "../src/diff/apply.js";
+import { readDiff } from "../src/diff/diff.js";
 import {
   bitmap,
   createKernel,
@@ -22,17 +27,12 @@ import {
   vaFormat,
 } from "../src/index.js";
 import { parseJson } from "../src/input/json.js";
-import { readLogLine } from "../src/input/log-line.js";
 import { createMachine } from "../src/kernel/options.js";
-import { patchedFile, patchedHunk } from "../src/source/patch/apply.js";
-import { readDiff } from "../src/source/patch/diff.js";
-import { CFile } from "../src/source/reader.js";
-import { Project } from "../src/source/scope.js";
-import { checkSource } from "../src/tools/check/check-source.js";
-import { Locator } from "../src/tools/locate/locator.js";
-import { buildIndex, SiteIndex } from "../src/tools/locate/site-index.js";
-import { siteRowsOf } from "../src/tools/locate/sites.js";
-import { Undumper } from "../src/tools/undump.js";
+import { Locator } from "../src/logs/locate/locator.js";
+import { buildIndex, SiteIndex } from "../src/logs/locate/site-index.js";
+import { siteRowsOf } from "../src/logs/locate/sites.js";
+import { readLogLine } from "../src/logs/log-line.js";
+import { Undumper } from "../src/logs/undump.js";
 import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 

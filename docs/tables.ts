@@ -1,6 +1,6 @@
 /** The parts of the manual that are made from the code. Each stands between a pair of comments. */
 import { readdirSync } from "node:fs";
-import { RULES } from "../src/analysis/rules/rules.js";
+import { RULES } from "../src/check/rules/index.js";
 import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";

@@ -1,7 +1,6 @@
 export type { LengthBounds } from "./analysis/bounds.js";
 export type { Piece } from "./analysis/explain.js";
 export type { Match, MatchedField } from "./analysis/match.js";
-export type { CheckOptions, Diagnostic } from "./analysis/rules/check.js";
 export { createKernel } from "./api/create-kernel.js";
 export {
   bstr_printf,
@@ -26,6 +25,7 @@ export {
 } from "./api/default-kernel.js";
 export type { FormatArguments } from "./api/format-types.js";
 export type { Kernel } from "./api/kernel.js";
+export type { CheckOptions, Diagnostic } from "./check/check-format.js";
 export { cString } from "./core/bytes.js";
 export type { Architecture, FlagTables, KernelConfig, KernelSymbol, SymbolTable } from "./core/config.js";
 export { PrintfError, type PrintfErrorCode } from "./core/errors.js";
@@ -50,6 +50,7 @@ export { type KernelOptions, kernelChoices } from "./kernel/options.js";
 export { parseSymbols } from "./kernel/symbols.js";
 export type { HexDumpOptions, HexLineOptions } from "./lib/hex-dump.js";
 export type { ScanResult } from "./lib/sscanf.js";
+export type { CallArgument, ParsedCall } from "./pasted/parse-call.js";
 export { type Bitmap, bitmap } from "./structs/bitmap.js";
 export { type BlockDevice, blockDevice, type Clk, clk, type Task, task } from "./structs/devices.js";
 export { acpiNode, type DeviceNode, deviceNode, type Fwnode, softwareNode } from "./structs/firmware.js";
@@ -76,4 +77,3 @@ export { AF_INET, AF_INET6, AF_UNIX, AF_UNSPEC, type Sockaddr, sockaddr } from "
 export { type RtcTime, type Timespec, timespec } from "./structs/time.js";
 export { guid_gen, uuid_gen } from "./structs/uuid-gen.js";
 export { type VaFormat, vaFormat } from "./structs/va-format.js";
-export type { CallArgument, ParsedCall } from "./tools/parse-call.js";

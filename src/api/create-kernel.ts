@@ -1,7 +1,7 @@
 import { lengthBounds } from "../analysis/bounds.js";
 import { explain } from "../analysis/explain.js";
 import { match } from "../analysis/match.js";
-import { check } from "../analysis/rules/check.js";
+import { check } from "../check/check-format.js";
 import type { Extension } from "../core/extension.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments } from "../input/arguments.js";
@@ -12,7 +12,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
-import { parseCall } from "../tools/parse-call.js";
+import { parseCall } from "../pasted/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import type { PointerArguments } from "./pointer-arguments.js";
 import { printFunctions } from "./print-functions.js";

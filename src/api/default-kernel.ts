@@ -6,7 +6,7 @@
 import { lengthBounds as boundsOf } from "../analysis/bounds.js";
 import { explain as explainFormat } from "../analysis/explain.js";
 import { match as matchText } from "../analysis/match.js";
-import { check as checkFormat } from "../analysis/rules/check.js";
+import { check as checkFormat } from "../check/check-format.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments as parseTexts } from "../input/arguments.js";
 import { defaultMachine } from "../kernel/defaults.js";
@@ -14,7 +14,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
-import { parseCall as parseSource } from "../tools/parse-call.js";
+import { parseCall as parseSource } from "../pasted/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import { printFunctions } from "./print-functions.js";
 

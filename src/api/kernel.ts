@@ -3,7 +3,7 @@
 import type { LengthBounds } from "../analysis/bounds.js";
 import type { Piece } from "../analysis/explain.js";
 import type { Match } from "../analysis/match.js";
-import type { CheckOptions, Diagnostic } from "../analysis/rules/check.js";
+import type { CheckOptions, Diagnostic } from "../check/check-format.js";
 import type { KernelConfig } from "../core/config.js";
 import type { Extension } from "../core/extension.js";
 import type { Format } from "../core/format/plan.js";
@@ -11,8 +11,8 @@ import type { ParseOptions } from "../input/arguments.js";
 import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";
+import type { ParsedCall } from "../pasted/parse-call.js";
 import type { Bytes } from "../structs/scalars.js";
-import type { ParsedCall } from "../tools/parse-call.js";
 import type { CheckedFormat, CheckedList, FormatArguments, Forwarded } from "./format-types.js";
 import type { MainlineArguments } from "./pointer-arguments.js";
 

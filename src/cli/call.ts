@@ -42,7 +42,7 @@ export async function typedCall(
     return { format: unescapeFormat(operands[0]), texts: operands.slice(1) };
   }
   // The reader of C is loaded only when it is needed, for the sake of start-up.
-  const { format, arguments: args } = (await import("../tools/parse-call.js")).parseCall(machine, source);
+  const { format, arguments: args } = (await import("../pasted/parse-call.js")).parseCall(machine, source);
   const variables = args.filter(({ text }) => text === undefined);
   if (isOptional && operands.length === 0 && variables.length > 0) return { format, texts: [] };
   if (variables.length > operands.length) {

@@ -12,10 +12,10 @@ import { LATEST } from "../kernel/history.js";
 import { createMachine, type KernelOptions, kernelChoices } from "../kernel/options.js";
 import { RELEASES, resolveRelease } from "../kernel/releases.js";
 import { parseSymbols } from "../kernel/symbols.js";
+import { loadFile } from "../node/input.js";
 import { tryHexBytes } from "../structs/addresses.js";
 import { commaList, wholeNumber } from "./command.js";
 import { note } from "./failure.js";
-import { loadFile } from "./input.js";
 
 export interface KernelFlags
   extends Pick<KernelOptions, "release" | "arch" | "kptrRestrict" | "pointers" | "context" | "hashKey"> {

@@ -9,16 +9,16 @@ interface CommandModule {
 }
 
 const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
-  explain: () => import("./explain.js"),
-  list: () => import("./list.js"),
-  check: () => import("./check.js"),
-  compare: () => import("./compare.js"),
-  locate: () => import("./locate.js"),
-  match: () => import("./match.js"),
-  batch: () => import("./batch.js"),
-  scan: () => import("./scan.js"),
-  decode: () => import("./decode.js"),
-  hexdump: () => import("./hexdump.js"),
+  explain: () => import("./commands/explain.js"),
+  list: () => import("./commands/list.js"),
+  check: () => import("./commands/check.js"),
+  compare: () => import("./commands/compare.js"),
+  locate: () => import("./commands/locate.js"),
+  match: () => import("./commands/match.js"),
+  batch: () => import("./commands/batch.js"),
+  scan: () => import("./commands/scan.js"),
+  decode: () => import("./commands/decode.js"),
+  hexdump: () => import("./commands/hexdump.js"),
 };
 
 /** Options may come before the command, so those that take no value must be known here. */
@@ -52,7 +52,7 @@ async function main(words: readonly string[]): Promise<number> {
     return main(["--help"]);
   }
   if (/^[\w-]+$/.test(name) && operands.length > 1) await refuseNearMiss(name, false);
-  return (await import("./print.js")).run(words);
+  return (await import("./commands/print.js")).run(words);
 }
 
 main(process.argv.slice(2)).then(

@@ -1,0 +1,185 @@
+/** Learns which macros print, and follows a call through them to the printer underneath. */
+
+import type { Macro } from "../lex/outline.js";
+import { closerOf, detached, isMemberName, splitAt, type Token } from "../lex/tokens.js";
+import { isFormatName } from "../preprocess/definitions.js";
+import { bodyOf, DEEPEST_MACRO, type Expander, substitute, TooLarge } from "../preprocess/macros.js";
+import type { Printer } from "../preprocess/printer.js";
+import type { Scope } from "../preprocess/scope.js";
+import { basicPrinter, publicPrinter } from "./printers.js";
+
+/** A call in the body of a macro. */
+interface InnerCall {
+  /** More than one token where `##` makes the name. */
+  readonly callee: readonly Token[];
+  /** What stands between the parentheses. Absent for an alias, which takes the arguments of its own call. */
+  readonly list: readonly Token[] | undefined;
+  /** As in `printk args`, where the argument brings its own parentheses. */
+  readonly isUnwrapped?: boolean;
+}
+
+/** What a name does when it is called. */
+export interface Role {
+  readonly printer?: Printer;
+  readonly macros: readonly Macro[];
+  /** Which argument ends up in a format. Absent if the macro prints only formats of its own, or if that depends on the call. */
+  readonly formatIndex?: number;
+  /** Whether the arguments choose what it calls, as with `pr_##level`. */
+  readonly isDynamic?: boolean;
+}
+
+/** A call of a printer, reached from a call in the source. */
+export interface Printing {
+  readonly printer: Printer;
+  readonly args: readonly (readonly Token[])[];
+}
+
+const innerCalls = /* @__PURE__ */ new WeakMap<Macro, readonly InnerCall[]>();
+const roles = /* @__PURE__ */ new WeakMap<Scope, Map<string, Role | null>>();
+const MOST_PRINTINGS = 6;
+
+function findInnerCalls(macro: Macro): InnerCall[] {
+  const body = bodyOf(macro);
+  const calls: InnerCall[] = [];
+  body.forEach(({ kind }, index) => {
+    if (kind !== "name" || isMemberName(body, index)) return;
+    let first = index;
+    while (first >= 2 && body[first - 1].text === "##") first -= 2;
+    const next = body[index + 1];
+    const callee = body.slice(first, index + 1);
+    if (next?.text === "(" && calls.length < 200)
+      calls.push({ callee, list: body.slice(index + 2, closerOf(body, index + 1)) });
+    else if (next === undefined && macro.parameters === undefined) calls.push({ callee, list: undefined });
+    else if (macro.parameters?.includes(next?.text)) calls.push({ callee, list: [next], isUnwrapped: true });
+  });
+  return calls;
+}
+
+function callsOf(macro: Macro): readonly InnerCall[] {
+  const calls = innerCalls.get(macro) ?? findInnerCalls(macro);
+  innerCalls.set(macro, calls);
+  return calls;
+}
+
+function hasDynamicName({ callee }: InnerCall, { parameters }: Macro): boolean {
+  return callee.length > 1 || parameters?.includes(callee[0].text) === true;
+}
+
+/** Which of a macro's arguments an inner call puts at `formatIndex`. */
+function forwardedIndex(
+  { list, isUnwrapped }: InnerCall,
+  { parameters = [], isVariadic }: Macro,
+  formatIndex: number,
+): number | undefined {
+  if (list === undefined) return formatIndex;
+  const parts = splitAt(list, ",");
+  const restAt = isVariadic ? parts.findIndex((part) => part.at(-1)?.text === parameters.at(-1)) : -1;
+  if (restAt >= 0 && restAt < formatIndex) return parameters.length - 1 + formatIndex - restAt;
+  const format = isUnwrapped ? list : (parts[formatIndex] ?? []);
+  const used = format.findLast(({ text }, index) => parameters.includes(text) && format[index - 1]?.text !== "#");
+  return used && parameters.indexOf(used.text);
+}
+
+/** A look at the text, which spares most macros the tokens that would then be kept. */
+function mayPrint({ body, parameters }: Macro, scope: Scope, depth: number): boolean {
+  const names = body.match(/(?:##\s*)?\b\w+\b(?=[\s\\]*(?:[(a-z_]|\/[*/]|$))/gi) ?? [];
+  return names.some(
+    (name) => name.startsWith("##") || parameters?.includes(name) || roleOf(name, scope, depth + 1) !== null,
+  );
+}
+
+function roleOfMacros(macros: readonly Macro[], scope: Scope, depth: number): Role | null {
+  let formatIndex: number | undefined;
+  let [isDynamic, prints] = [false, false];
+  for (const macro of macros) {
+    for (const call of mayPrint(macro, scope, depth) ? callsOf(macro) : []) {
+      const inner = hasDynamicName(call, macro) ? undefined : roleOf(call.callee[0].text, scope, depth + 1);
+      const passesOn = call.list?.some(({ text }) => macro.parameters?.includes(text)) ?? true;
+      isDynamic ||= passesOn && (inner === undefined || inner?.isDynamic === true);
+      prints ||= Boolean(inner && !inner.isDynamic);
+      if (inner?.formatIndex !== undefined) formatIndex ??= forwardedIndex(call, macro, inner.formatIndex);
+    }
+  }
+  return prints || isDynamic ? { macros, formatIndex, isDynamic: isDynamic && formatIndex === undefined } : null;
+}
+
+function roleOfPrinter(printer: Printer | undefined): Role | null {
+  return printer === undefined ? null : { printer, macros: [], formatIndex: printer.formatIndex };
+}
+
+/** Debugging macros are often defined as nothing, and their calls then rot unseen. */
+function silentPrinter({ name, parameters = [], isVariadic, body }: Macro): Printer[] {
+  const formatIndex = parameters.length - 2;
+  if (!isVariadic || !isFormatName(parameters[formatIndex] ?? "") || !/^(?:[\s\\{}();0]|do|while|void)*$/.test(body))
+    return [];
+  return [{ name, formatIndex, firstArgument: formatIndex + 1, family: "silent", isPresumed: true }];
+}
+
+function findRole(name: string, scope: Scope, depth: number, known: Map<string, Role | null>): Role | null {
+  const here = scope.here(name);
+  if (here === undefined && scope.outer !== undefined) return roleOf(name, scope.outer, depth);
+  const basic = roleOfPrinter(scope.project.ownPrinters.get(name) ?? basicPrinter(name));
+  if (scope.project.ownPrinters.has(name) || (scope.outer === undefined && basic !== null)) return basic;
+  if (here === undefined) return roleOfPrinter(publicPrinter(name));
+  if (depth > DEEPEST_MACRO) throw new TooLarge();
+  const { macros, functions } = here;
+  const printer = basic?.printer ?? functions.find(({ isPresumed }) => !isPresumed) ?? functions[0];
+  // Inside its own body, a macro's name is the function's.
+  known.set(detached(name), roleOfPrinter(printer));
+  const role = roleOfMacros(macros, scope, depth);
+  if (role?.formatIndex !== undefined) return { ...role, printer };
+  // A file that defines a printer's name as a macro may have given it other parameters.
+  const fallback = (macros.length === 0 || basic === null ? printer : undefined) ?? macros.flatMap(silentPrinter)[0];
+  return role === null ? roleOfPrinter(fallback) : { ...role, printer: fallback, formatIndex: fallback?.formatIndex };
+}
+
+export function roleOf(name: string, scope: Scope, depth = 0): Role | null {
+  let known = roles.get(scope);
+  if (known === undefined) {
+    known = new Map();
+    roles.set(scope, known);
+  }
+  let role = known.get(name);
+  if (role !== undefined) return role;
+  role = findRole(name, scope, depth, known);
+  // Only what is defined is remembered, and not the millions of plain functions.
+  if (known.has(name)) known.set(name, role);
+  return role;
+}
+
+/** The printers that a call reaches, up to the first one that `isEnough`. */
+export function printingsOf(
+  name: string,
+  args: Printing["args"],
+  expander: Expander,
+  isEnough: (printing: Printing) => boolean,
+): Printing[] {
+  const printings: Printing[] = [];
+  const active: string[] = [];
+  const { scope, budget } = expander;
+  const follow = (callee: string, given: Printing["args"]): boolean => {
+    const role = roleOf(callee, scope);
+    if (role === null) return false;
+    const before = printings.length;
+    const macros =
+      active.includes(callee) || role.macros.length === 0 ? [] : expander.definitionsOf(callee, role.macros);
+    if (active.push(callee) > DEEPEST_MACRO) throw new TooLarge();
+    const expanded = macros.length === 0 ? given : given.map((tokens) => expander.expandLists(tokens));
+    const isDone = macros.some((macro) => callsOf(macro).some((call) => followInner(call, macro, expanded)));
+    active.pop();
+    if (isDone || role.printer === undefined || printings.length > before) return isDone;
+    const printing = { printer: role.printer, args: given };
+    return printings.push(printing) === MOST_PRINTINGS || isEnough(printing);
+  };
+  const followInner = (call: InnerCall, macro: Macro, given: Printing["args"]): boolean => {
+    budget.spend(0);
+    const callee = hasDynamicName(call, macro) ? substitute(call.callee, macro, given, budget) : call.callee;
+    if (callee.length !== 1 || callee[0].kind !== "name" || roleOf(callee[0].text, scope) === null) return false;
+    if (call.list === undefined) return follow(callee[0].text, given);
+    const list = substitute(call.list, macro, given, budget);
+    if (call.isUnwrapped && list[0]?.text !== "(") return false;
+    return follow(callee[0].text, splitAt(call.isUnwrapped ? list.slice(1, -1) : list, ","));
+  };
+  follow(name, args);
+  return printings;
+}

@@ -1,0 +1,110 @@
+/** The tokens of C, for the short stretches of a file that are read closely. */
+
+import { isDigit } from "../../core/ctype.js";
+import { skipComment, skipDirective, skipQuoted } from "./skip.js";
+
+export interface Token {
+  /** A `parameter` is that of the macro in whose definition the token stands, so nothing is known of it. */
+  readonly kind: "string" | "name" | "number" | "directive" | "parameter" | "other";
+  readonly text: string;
+  /** Its offset in the file that is being read; -1 if it came from the body of a macro. */
+  readonly at: number;
+  /** Set when a macro made it, and `at` is where that macro's name stands. */
+  readonly isExpanded?: boolean;
+}
+
+const OPERATOR = /->|##|\.\.\.|&&|\|\||<<|>>|[-+*/%&|^<>=!]=|\+\+|--|[\s\S]/y;
+
+export function isWordCode(code: number): boolean {
+  return (
+    ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x24
+  );
+}
+
+/** `offset` is that of the text in its file. In a macro's body `#` is an operator; elsewhere it starts a directive. */
+export function tokenize(text: string, offset = -1, isMacroBody = offset < 0): Token[] {
+  const tokens: Token[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const code = text.charCodeAt(start);
+    let kind: Token["kind"] = "other";
+    end = code === 0x2f ? skipComment(text, start) : start + 1;
+    if (code <= 0x20 || code === 0x5c || code === 0xa0 || end > start + 1) continue;
+    if (isWordCode(code)) {
+      kind = isDigit(code) ? "number" : "name";
+      while (end < text.length && isWordCode(text.charCodeAt(end))) end++;
+    } else if (code === 0x22 || code === 0x27) {
+      kind = code === 0x22 ? "string" : "other";
+      end = skipQuoted(text, start);
+    } else if (code === 0x23 && !isMacroBody) {
+      kind = "directive";
+      end = skipDirective(text, start);
+    } else if (code !== 0x28 && code !== 0x29 && code !== 0x2c && code !== 0x3b) {
+      OPERATOR.lastIndex = start;
+      OPERATOR.test(text);
+      end = OPERATOR.lastIndex;
+    }
+    tokens.push({ kind, text: text.slice(start, end), at: offset < 0 ? -1 : offset + start });
+  }
+  return tokens;
+}
+
+/** 1 for an opening bracket, -1 for a closing one. */
+export function nestingOf({ text }: Token): number {
+  return text === "(" || text === "[" || text === "{" ? 1 : text === ")" || text === "]" || text === "}" ? -1 : 0;
+}
+
+/** The index of the bracket that closes the one at `open`, or the length if none does. */
+export function closerOf(tokens: readonly Token[], open: number): number {
+  let index = open;
+  for (let depth = 0; index < tokens.length; index++) {
+    depth += nestingOf(tokens[index]);
+    if (depth === 0) break;
+  }
+  return index;
+}
+
+/** Splits at each separator that no bracket encloses. */
+export function splitAt(tokens: readonly Token[], separator: string): Token[][] {
+  const parts: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    depth += nestingOf(token);
+    if (depth === 0 && token.text === separator) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  }
+  return parts;
+}
+
+const COMMA: Token = { kind: "other", text: ",", at: -1 };
+
+export function joinedByCommas(parts: readonly (readonly Token[])[]): Token[] {
+  const tokens: Token[] = [];
+  parts.forEach((part, index) => {
+    if (index > 0) tokens.push(COMMA);
+    for (const token of part) tokens.push(token);
+  });
+  return tokens;
+}
+
+export function isMemberName(tokens: readonly Token[], index: number): boolean {
+  return index > 0 && (tokens[index - 1].text === "." || tokens[index - 1].text === "->");
+}
+
+/** The tokens on one line, spaced as they were in the file. */
+export function spelled(tokens: readonly Token[]): string {
+  let text = "";
+  tokens.forEach((token, index) => {
+    const before = tokens[index - 1];
+    const arePlaced = before?.at >= 0 && token.at > before.at && !before.isExpanded && !token.isExpanded;
+    const isApart = arePlaced
+      ? token.at > before.at + before.text.length
+      : /[\w,]$/.test(before?.text ?? "") && /^\w/.test(token.text);
+    text += isApart ? ` ${token.text}` : token.text;
+  });
+  return text;
+}
+
+/** A slice of a string keeps the whole string in memory, and this copy does not. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}

@@ -1,0 +1,18 @@
+/** A function, or a macro that is taken as one, with a format among its arguments. */
+export interface Printer {
+  readonly name: string;
+  /** Counted from 0. Absent if it is not known: the format is then the first string. */
+  readonly formatIndex?: number;
+  /** Where the format's arguments start. Absent if they come as a `va_list`, or cannot be told. */
+  readonly firstArgument?: number;
+  readonly family?: Family;
+  /** Whether only its name or its parameters suggest that it prints. */
+  readonly isPresumed?: boolean;
+}
+
+/**
+ * What a printer does with its text. `printk` logs it as it is; `pr` adds a level and `pr_fmt`; `cont` continues a line;
+ * `dev` adds a level, a device's name and `dev_fmt`; `netdev` adds a level and a device's name. `silent` prints nothing.
+ */
+export type Family =
+  "printk" | "pr" | "cont" | "dev" | "netdev" | "sprintf" | "snprintf" | "scan" | "event" | "unlogged" | "silent";

@@ -1,0 +1,62 @@
+/** `kprintf FORMAT [ARG…]`. */
+
+import manifest from "../../../package.json" with { type: "json" };
+import { argumentCount } from "../../core/format/plan.js";
+import { planOf } from "../../core/machine.js";
+import { print } from "../../core/vsnprintf.js";
+import { readArguments, typedCall, withCall } from "../call.js";
+import { newCommand, parseCommand } from "../command.js";
+import { note, pointingAt } from "../failure.js";
+import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
+import { printWithSize } from "../replies.js";
+import { type ResultFlags, show, withResultFlags } from "../show.js";
+
+const COMMANDS = `
+Print:
+  FORMAT [ARG…]           print a format, as printf(1) does
+  batch [FILE]            answer JSON lines
+  scan FORMAT INPUT       the kernel's sscanf
+  hexdump [FILE]          the kernel's print_hex_dump
+
+Understand:
+  explain FORMAT [ARG…]   say what each piece of a format means
+  compare FORMAT [ARG…]   print a format on each kernel, in C and in PHP
+  list                    show every %p extension
+
+Check:
+  check [PATH…]           find faulty formats in C source, patches and mails
+
+Read logs:
+  locate [LOG]            find the source line and the values of each message
+  match FORMAT TEXT       read a format's output backwards
+  hexdump --reverse [LOG] turn a dump back into bytes
+  decode FORMAT HEX       print a binary record, as bstr_printf does
+
+"kprintf help COMMAND" tells more of each.`;
+
+export async function run(words: readonly string[]): Promise<number> {
+  const command = newCommand("kprintf", "Print a format exactly as the Linux kernel would.", [
+    "kprintf '%pISpc %pe %*pbl' '[fe80::1]:80' -ENOMEM 8 0-3,7",
+    "kprintf '%pR\\n' 'mem 0x1000-0x1fff pref'",
+    "kprintf --size 8 '%pM' 2d:48:d6:fc:7a:05",
+    `kprintf --call 'dev_err(dev, "irq %d: %pe\\n", irq, ERR_PTR(-EIO));' 9`,
+    "kprintf --release 5.10 --arch i386 '%p' 0xc1000000",
+  ])
+    .addHelpText("after", COMMANDS)
+    .version(manifest.version, "-V, --version", "show the version; so does -v");
+  const { options, operands } = parseCommand<KernelFlags & ResultFlags>(
+    withKernelFlags(withResultFlags(withCall(command, "one for each specifier, read as that specifier needs"))),
+    words,
+  );
+  const machine = machineOf(options);
+  const { format, texts } = await typedCall(command, operands, machine);
+  const printed = pointingAt(machine, format, () => {
+    const args = readArguments(machine, { format, texts });
+    return printWithSize(machine, options.size, (sink, kernel) => print(sink, kernel, format, args));
+  });
+  show(printed, options);
+  const taken = argumentCount(planOf(format, machine));
+  if (texts.length > taken)
+    note(`warning: the format takes ${taken} of the ${texts.length} arguments; the kernel ignores the rest`);
+  return 0;
+}

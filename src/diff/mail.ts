@@ -1,0 +1,54 @@
+/** Takes the text out of mails and mboxes, whatever their transfer encoding. */
+
+import PostalMime from "postal-mime";
+import { PrintfError } from "../core/errors.js";
+import { decodeFile } from "../input/encoding.js";
+
+const MBOX_SEPARATOR = /^(?=From \S+ .{0,40}\d{4}\r?\n[\w-]+:)/m;
+const MAIL_START = /^(?:From \S+ .*\r?\n)?(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){1,200}\r?\n/;
+const ENCODED =
+  /^(?:Content-Transfer-Encoding:\s*(?:quoted-printable|base64)|Content-Type:\s*(?:multipart|message)\/)|format="?flowed/im;
+
+export interface Message {
+  readonly text: string;
+  /** Whether it is the first mail of a series, which has no diff. */
+  readonly isCoverLetter: boolean;
+}
+
+function headersOf(text: string): string | undefined {
+  const [headers] = MAIL_START.exec(text.slice(0, 1 << 16)) ?? [];
+  return headers !== undefined && /^(?:From|Subject|MIME-Version|Content-Type):/im.test(headers) ? headers : undefined;
+}
+
+export function isMail(text: string): boolean {
+  return headersOf(text) !== undefined;
+}
+
+async function decoded(mail: string): Promise<string[]> {
+  try {
+    const { text = "", attachments } = await PostalMime.parse(mail.replace(/^From .*\r?\n/, ""), {
+      forceRfc822Attachments: false,
+    });
+    return [
+      text,
+      ...attachments.map(({ content }) => decodeFile(typeof content === "string" ? content : new Uint8Array(content))),
+    ];
+  } catch (error) {
+    throw new PrintfError(
+      "bad-input",
+      `the mail cannot be decoded (${(error as Error).message}); save the patch from it with git am or git mailinfo`,
+    );
+  }
+}
+
+/** Text that is not a mail is one message. */
+export async function messagesIn(text: string): Promise<Message[]> {
+  const messages: Message[] = [];
+  for (const mail of text.split(MBOX_SEPARATOR)) {
+    const headers = headersOf(mail) ?? "";
+    const isCoverLetter = /^Subject:.*\[.*\b0+\/\d+\]/im.test(headers);
+    for (const part of ENCODED.test(headers) ? await decoded(mail) : [mail])
+      messages.push({ text: part, isCoverLetter });
+  }
+  return messages;
+}
