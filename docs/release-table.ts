@@ -18,6 +18,7 @@ const GAINS: Readonly<Record<keyof Features, string>> = {
   pageFlagValue: "`%pGp` starts with the value",
   scanSaturates: "`sscanf` saturates past 64 bits, where it wrapped",
   scanRefusesLoneMinus: "`sscanf` of `-1` with `%1d` fails, where it stored 0",
+  unsignedChar: "plain `char` is unsigned on every architecture",
 };
 
 const FLAG_SPECIFIERS = { page: "`%pGp`", vma: "`%pGv`", gfp: "`%pGg`" };

@@ -39,6 +39,8 @@ export interface Features {
   readonly scanSaturates: boolean;
   /** `sscanf` fails on a minus sign in a field of width 1. Otherwise it stores 0. */
   readonly scanRefusesLoneMinus: boolean;
+  /** The kernel is built with `-funsigned-char`. Otherwise the architecture decides. */
+  readonly unsignedChar: boolean;
 }
 
 /** A symbol and the bytes that it covers. */
@@ -81,6 +83,8 @@ export interface KernelConfig {
   readonly releaseNote: string | undefined;
   readonly features: Features;
   readonly arch: Architecture;
+  /** Whether plain `char` is signed in this kernel's C. An architecture that is spelled out counts as x86 here. */
+  readonly charIsSigned: boolean;
   readonly kptrRestrict: 0 | 1 | 2 | 3;
   readonly pointers: "hashed" | "raw" | "unseeded";
   readonly context: "privileged" | "unprivileged" | "irq";

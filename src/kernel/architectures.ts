@@ -59,6 +59,9 @@ export const ARCHITECTURES: Readonly<Record<string, NamedArchitecture>> = {
   sparc: { layout: "32-be", family: "sparc", aliases: /^sparc32$/ },
 };
 
+/** The families whose ABI makes plain `char` unsigned. */
+export const UNSIGNED_CHAR_FAMILIES: readonly string[] = ["arm", "arm64", "powerpc", "riscv", "s390"];
+
 /** The name that kprintf has for an architecture, from any of its names. */
 export function architectureName(text: string): string | undefined {
   const name = text.trim().toLowerCase();

@@ -25,6 +25,7 @@ export function defaultMachine(): Machine {
     releaseNote: undefined,
     features: featuresOf(LATEST),
     arch: { wordBytes: 8, byteOrder: "little", physAddrBytes: 8, dmaAddrBytes: 8 },
+    charIsSigned: false,
     symbols: undefined,
     flags: flagTablesOf(changesUpTo(LATEST).map(({ flags }) => flags)),
     errnos: errno,

@@ -72,6 +72,7 @@ export const HISTORY: Readonly<Record<string, Change>> = {
       gfp: "-__GFP_SKIP_KASAN_POISON GFP_TRANSHUGE=1c24ca GFP_TRANSHUGE_LIGHT=1c20ca GFP_HIGHUSER_MOVABLE=100cca",
     },
   },
+  "6.2": { gains: ["unsignedChar"] },
   "6.6": {
     recorded: 150,
     backports: ["guardsTimePointer"],
@@ -133,6 +134,7 @@ const NO_FEATURES: Features = {
   pageFlagValue: false,
   scanSaturates: false,
   scanRefusesLoneMinus: false,
+  unsignedChar: false,
 };
 
 export function changesUpTo(release: string): Change[] {

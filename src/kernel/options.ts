@@ -1,7 +1,7 @@
 /** Turns the options of `createKernel` into a machine, or refuses them. */
 
 import { isBytes } from "../core/bytes.js";
-import type { Architecture, FlagTables, KernelConfig, SymbolTable } from "../core/config.js";
+import type { Architecture, Features, FlagTables, KernelConfig, SymbolTable } from "../core/config.js";
 import { badOption, PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
@@ -16,6 +16,7 @@ import {
   type ArchitectureOptions,
   type NamedArchitecture,
   resolveArchitecture,
+  UNSIGNED_CHAR_FAMILIES,
 } from "./architectures.js";
 import { DEFAULTS } from "./defaults.js";
 import { flagTablesOf } from "./flag-history.js";
@@ -122,12 +123,14 @@ export function createMachine(options: KernelOptions = {}): Machine {
     oneOf("a patch", name, kernelChoices.patches),
   );
   const patches = patchNames.map((name) => PATCHES[name]);
+  const features: Features = Object.assign(featuresOf(release), ...patches.map((patch) => patch.features));
   const config: KernelConfig = Object.freeze({
     release,
     recorded,
     releaseNote,
-    features: Object.freeze(Object.assign(featuresOf(release), ...patches.map(({ features }) => features))),
+    features: Object.freeze(features),
     arch,
+    charIsSigned: !features.unsignedChar && !UNSIGNED_CHAR_FAMILIES.includes(named?.family ?? "x86"),
     kptrRestrict: oneOf("kptrRestrict", options.kptrRestrict ?? DEFAULTS.kptrRestrict, [0, 1, 2, 3]),
     pointers: oneOf("pointers", options.pointers ?? DEFAULTS.pointers, kernelChoices.pointers),
     context: oneOf("context", options.context ?? DEFAULTS.context, kernelChoices.context),

@@ -53,6 +53,14 @@ it.each([
     expect(createKernel({ arch }).config.arch, arch).toMatchObject({ wordBytes, byteOrder });
 });
 
+it.each([
+  ["6.1", "x86_64 i386 mips sparc64 loongarch64", true],
+  ["6.1", "arm arm64 ppc64le s390x riscv64", false],
+  ["6.2", "x86_64 mips arm64", false],
+])("knows whether char is signed in %s on %s", (release, names, isSigned) => {
+  for (const arch of names.split(" ")) expect(createKernel({ release, arch }).config.charIsSigned, arch).toBe(isSigned);
+});
+
 // From each architecture's asm/errno.h, and lib/errname.c.
 it.each([
   ["mips", [145, 1133, 56, 141, 110, 517], "-ETIMEDOUT -EDQUOT -EDEADLOCK -EINIT -110 -EPROBE_DEFER"],
