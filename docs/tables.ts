@@ -1,5 +1,6 @@
 /** The parts of the manual that are made from the code. Each stands between a pair of comments. */
 import { readdirSync } from "node:fs";
+import { type FoundType, findSpecifiers } from "../src/analysis/find-specifiers.js";
 import { RULES } from "../src/check/rules/index.js";
 import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
@@ -48,10 +49,22 @@ function describe({ letters, summary, argument, since, modifiers = {}, examples 
     .replace("\n\n\n", "\n\n");
 }
 
+function typeRow({ types, specifiers, argument, note = "" }: FoundType): string[] {
+  const withCode = note.replace(/%[\w#.*:%]*\w|\w+\(x?\)|sizeof|&?\bx\b/g, code);
+  return [
+    types.map(code).join(", "),
+    specifiers.map(code).join(", "),
+    argument === "x" ? "" : code(argument),
+    withCode,
+  ];
+}
+
 export const DOCUMENTED = MAINLINE_EXTENSIONS.filter(({ misspelling }) => !misspelling);
 
 function region(kind: string, names: readonly string[]): string {
   if (kind === "releases") return table(["release", "recorded on", "what is new or changed"], releaseRows());
+  if (kind === "types")
+    return table(["type of `x`", "specifier", "pass", "note"], findSpecifiers("").types.map(typeRow));
   if (kind === "rules") {
     const rows = Object.entries(RULES).map(([name, { severity, summary }]) => [
       code(name),
@@ -69,7 +82,7 @@ function region(kind: string, names: readonly string[]): string {
 
 export function withFreshTables(page: string): string {
   return page.replace(
-    /(<!-- (extensions|patch|releases|rules) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
+    /(<!-- (extensions|patch|releases|rules|types) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, open: string, kind: string, names: string, close: string) =>
       `${open}${region(kind, names.split(" "))}\n${close}`,
   );

@@ -1,9 +1,26 @@
 /** `kprintf list`. */
+import { type FoundType, findSpecifiers } from "../../analysis/find-specifiers.js";
+import { quote } from "../../core/errors.js";
 import type { Extension } from "../../core/extension.js";
 import { newCommand, parseCommand } from "../command.js";
+import { FAILED, note } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
 import { write } from "../output.js";
 import { json, type Paint, painter } from "../terminal.js";
+
+interface ListFlags extends KernelFlags {
+  readonly types?: boolean;
+  readonly json?: boolean;
+}
+
+function describeType({ types, specifiers, argument, note }: FoundType, paint: Paint): string {
+  const choices = specifiers.map((specifier) => paint("cyan", specifier)).join(" or ") || "no specifier";
+  const lines = [
+    `${paint("bold", types.join(", "))}: ${choices}${argument === "x" ? "" : `, with the argument ${argument}`}`,
+    ...(note === undefined ? [] : [paint("dim", `    ${note}`)]),
+  ];
+  return `${lines.join("\n")}\n`;
+}
 
 function describeExtension({ letters, summary, argument, since, modifiers = {} }: Extension, paint: Paint): string {
   const lines = [
@@ -19,17 +36,31 @@ function toJson({ letters, summary, argument: { cType, jsType }, since, modifier
 }
 
 export function run(words: readonly string[]): number {
-  const command = newCommand("kprintf list", "Show every %p extension of a kernel.", [
+  const command = newCommand("kprintf list", "Show every %p extension, or find the specifier for a type or a word.", [
     "kprintf list",
+    "kprintf list size_t",
+    "kprintf list mac address",
     "kprintf list --release 5.10 --json",
-  ]).option("--json", "print one JSON array");
-  const { options } = parseCommand<KernelFlags & { json?: boolean }>(withKernelFlags(command), words);
-  const extensions = machineOf(options).extensions.list();
+  ])
+    .argument("[word...]", "a C type, a specifier, or words that describe the value")
+    .option("--types", "show only the table of types")
+    .option("--json", "print one JSON array");
+  const { options, operands } = parseCommand<ListFlags>(withKernelFlags(command), words);
+  const query = operands.join(" ").trim();
+  const { config, extensions: table } = machineOf(options);
+  const found = findSpecifiers(query, table.list());
+  const types = query === "" && !options.types ? [] : found.types;
+  const extensions = options.types ? [] : found.extensions;
   const paint = painter();
-  write(
-    options.json
-      ? `${json(extensions.map(toJson))}\n`
-      : extensions.map((each) => describeExtension(each, paint)).join(""),
+  if (options.json) write(`${json([...types, ...extensions.map(toJson)])}\n`);
+  else {
+    write(types.map((row) => describeType(row, paint)).join(""));
+    write(extensions.map((extension) => describeExtension(extension, paint)).join(""));
+  }
+  if (types.length + extensions.length > 0) return 0;
+  note(
+    `no type or extension of Linux ${config.release} matches ${quote(query)}; ` +
+      "for a typedef, look up the type behind it, or see them all with kprintf list --types",
   );
-  return 0;
+  return FAILED;
 }
