@@ -26,7 +26,8 @@ export function disagreement(answer: Answerer, row: Row): object | undefined {
     JSON.stringify({ record: isDecoding ? undefined : record, out, outHex, len, count, values }),
   );
   try {
-    const reply = answer(isDecoding ? { ...question, record } : question);
+    // A kernel does not say why it refuses a format.
+    const { refused, ...reply } = answer(isDecoding ? { ...question, record } : question) as Row;
     return isDeepStrictEqual(reply, expected) && truncatesToPrefix !== false ? undefined : reply;
   } catch (error) {
     return { error: String(error) };

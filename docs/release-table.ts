@@ -18,6 +18,9 @@ const GAINS: Readonly<Record<keyof Features, string>> = {
   pageFlagValue: "`%pGp` starts with the value",
   scanSaturates: "`sscanf` saturates past 64 bits, where it wrapped",
   scanRefusesLoneMinus: "`sscanf` of `-1` with `%1d` fails, where it stored 0",
+  bpfFormats: "`bpf_snprintf`",
+  bpfChar: "BPF takes `%c`",
+  bpfUtf8: "BPF takes UTF-8 in a format",
   unsignedChar: "plain `char` is unsigned on every architecture",
 };
 

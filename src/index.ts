@@ -1,8 +1,11 @@
 export type { LengthBounds } from "./analysis/bounds.js";
 export type { Piece } from "./analysis/explain.js";
+export type { ExplainOptions } from "./analysis/explain-bpf.js";
+export { type FoundSpecifiers, type FoundType, findSpecifiers } from "./analysis/find-specifiers.js";
 export type { Match, MatchedField } from "./analysis/match.js";
 export { createKernel } from "./api/create-kernel.js";
 export {
+  bpf_snprintf,
   bstr_printf,
   check,
   explain,

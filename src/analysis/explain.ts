@@ -1,6 +1,8 @@
 /** Takes a format apart, for people. */
 
+import { cBytes } from "../core/bytes.js";
 import { convert } from "../core/convert/specifier.js";
+import { PrintfError } from "../core/errors.js";
 import {
   END,
   type Format,
@@ -46,9 +48,21 @@ export interface Piece {
   readonly length?: LengthBounds;
   /** With real arguments: the bytes of the output that this piece made. */
   readonly output?: Span;
+  /** With the `bpf` option: why BPF prints nothing of the whole format because of this piece. */
+  readonly refused?: string;
 }
 
-function argumentsOf(step: Step, text: string): PieceArgument[] {
+/** A piece costs some 300 bytes, and this many fit in a small heap. */
+export const MAX_EXPLAINED_SPECIFIERS = 1 << 18;
+
+/** What holds of a specifier wherever it stands. */
+type Facts = Pick<Piece, "text" | "meaning" | "since" | "example" | "length"> & {
+  readonly slots: readonly Omit<PieceArgument, "index">[];
+};
+
+const NO_ARGUMENTS: readonly PieceArgument[] = Object.freeze([]);
+
+function slotsOf(step: Step, text: string): Facts["slots"] {
   const star = { cType: "int", jsType: AN_INTEGER };
   const slots = [
     ...(step.flags & STAR_WIDTH ? [{ role: "width" as const, ...star }] : []),
@@ -56,44 +70,71 @@ function argumentsOf(step: Step, text: string): PieceArgument[] {
     ...(takesValue(step) ? [{ role: "value" as const, ...typesOf(step, text) }] : []),
   ];
   const samples = sampleTexts(step);
-  return slots.map((slot, at) => ({ index: step.argument - starCount(step) + at, ...slot, sample: samples[at] }));
+  return slots.map((slot, at) => ({ ...slot, sample: samples[at] }));
+}
+
+function factsOf(machine: Machine, step: Step, written: Format, text: string): Facts {
+  return {
+    text,
+    meaning: meaningOf(step),
+    since: step.pointer === null ? undefined : sinceOf(step.pointer),
+    example: sampleOutput(machine, written),
+    length: boundsOfStep(step, machine.config),
+    slots: slotsOf(step, text),
+  };
+}
+
+function specifierPiece(step: Step, span: Span, { text, meaning, since, example, length, slots }: Facts): Piece {
+  const first = step.argument - starCount(step);
+  const taken = slots.map(({ role, cType, jsType, sample }, at) => ({
+    index: first + at,
+    role,
+    cType,
+    jsType,
+    sample,
+  }));
+  return { kind: "specifier", span, meaning, arguments: taken, since, example, length, text };
+}
+
+function textPiece(kind: "literal" | "unreached", format: Format, span: Span): Piece {
+  const meaning = kind === "literal" ? "printed as it is" : "never printed, because the kernel has stopped";
+  return { kind, span, meaning, arguments: NO_ARGUMENTS, text: textOf(format, span) };
+}
+
+function checkExplainable(format: Format): void {
+  // Counted before parsing, so that the refusal is quick. Both signs of a %% belong to one specifier.
+  let count = 0;
+  for (const _ of cBytes(format, "a format string").matchAll(/%%?/g)) {
+    if (++count <= MAX_EXPLAINED_SPECIFIERS) continue;
+    throw new PrintfError(
+      "too-large",
+      `explain takes at most ${MAX_EXPLAINED_SPECIFIERS} specifiers; split the format`,
+    );
+  }
 }
 
 export function explain(machine: Machine, format: Format, args?: readonly unknown[]): Piece[] {
+  checkExplainable(format);
   const pieces: Piece[] = [];
+  const known = new Map<string, Facts>();
   const probe = new BoundedBuffer(null, 0);
-  const add = (piece: Omit<Piece, "text" | "output">, write: (given: readonly unknown[]) => void): void => {
+  const add = (piece: Piece, write?: (given: readonly unknown[]) => void): void => {
     const start = probe.length;
-    if (args !== undefined) write(checkArgs(args));
-    pieces.push({ ...piece, text: textOf(format, piece.span), ...(args && { output: { start, end: probe.length } }) });
+    if (args !== undefined) write?.(checkArgs(args));
+    pieces.push(args === undefined ? piece : Object.assign(piece, { output: { start, end: probe.length } }));
   };
   let at = 0;
   for (const { step, span } of placeSteps(format, planOf(format, machine))) {
-    if (step.literal !== "") {
-      const literal = { start: at, end: span.start };
-      add({ kind: "literal", span: literal, meaning: "printed as it is", arguments: [] }, () =>
-        probe.append(step.literal),
-      );
-      at = span.start;
-    }
-    if (step.kind === END) break;
-    const text = textOf(format, span);
-    const since = step.pointer === null ? undefined : sinceOf(step.pointer);
-    const example = sampleOutput(machine, format.slice(span.start, span.end));
-    const details = {
-      meaning: meaningOf(step),
-      arguments: argumentsOf(step, text),
-      since,
-      example,
-      length: boundsOfStep(step, machine.config),
-    };
-    add({ kind: "specifier", span, ...details }, (given) => convert(probe, machine, format, step, given));
+    if (step.literal !== "")
+      add(textPiece("literal", format, { start: at, end: span.start }), () => probe.append(step.literal));
     at = span.end;
+    if (step.kind === END) break;
+    const written = format.slice(span.start, span.end);
+    const facts = known.get(String(written)) ?? factsOf(machine, step, written, textOf(format, span));
+    known.set(String(written), facts);
+    add(specifierPiece(step, span, facts), (given) => convert(probe, machine, format, step, given));
     if (step.kind === UNSUPPORTED) break;
   }
-  if (at < format.length) {
-    const meaning = "never printed, because the kernel has stopped";
-    add({ kind: "unreached", span: { start: at, end: format.length }, meaning, arguments: [] }, () => {});
-  }
+  if (at < format.length) add(textPiece("unreached", format, { start: at, end: format.length }));
   return pieces;
 }

@@ -1,5 +1,5 @@
 import { lengthBounds } from "../analysis/bounds.js";
-import { explain } from "../analysis/explain.js";
+import { explainWith } from "../analysis/explain-bpf.js";
 import { match } from "../analysis/match.js";
 import { check } from "../check/check-format.js";
 import type { Extension } from "../core/extension.js";
@@ -8,6 +8,7 @@ import { parseArguments } from "../input/arguments.js";
 import { withParse } from "../input/notations.js";
 import { createMachine, type KernelOptions } from "../kernel/options.js";
 import type { PatchName } from "../kernel/patches/index.js";
+import { bpfSnprintf } from "../lib/bpf-snprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
@@ -38,9 +39,10 @@ export function createKernel<
     sscanf: (input, format) => sscanf(machine.config, input, format),
     vbin_printf: (format, args) => vbinPrintf(machine, format, checkArgs(args)),
     bstr_printf: bindBstrPrintf(machine),
+    bpf_snprintf: (buf, size, format, args) => bpfSnprintf(machine, buf, size, format, args),
     hex_dump_to_buffer: (buf, size, data, shape) => hexDumpToBuffer(machine, buf, size, data, shape),
     print_hex_dump: (data, shape) => printHexDump(machine, data, shape),
-    explain: (format, args) => explain(machine, format, args),
+    explain: (format, args, settings) => explainWith(machine, format, args, settings),
     lengthBounds: (format) => lengthBounds(machine, format),
     match: (format, text) => match(machine, format, text),
     check: (format, settings) => check(machine, format, settings),

@@ -4,12 +4,13 @@
  */
 
 import { lengthBounds as boundsOf } from "../analysis/bounds.js";
-import { explain as explainFormat } from "../analysis/explain.js";
+import { explainWith } from "../analysis/explain-bpf.js";
 import { match as matchText } from "../analysis/match.js";
 import { check as checkFormat } from "../check/check-format.js";
 import { checkArgs } from "../core/values.js";
 import { parseArguments as parseTexts } from "../input/arguments.js";
 import { defaultMachine } from "../kernel/defaults.js";
+import { bpfSnprintf } from "../lib/bpf-snprintf.js";
 import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
@@ -115,6 +116,17 @@ export const vbin_printf: Kernel["vbin_printf"] = (format, args) => vbinPrintf(m
 export const bstr_printf: Kernel["bstr_printf"] = /* @__PURE__ */ bindBstrPrintf(machine);
 
 /**
+ * Prints as BPF's helper does, which takes only a part of printk's grammar. It returns the would-be length with its
+ * NUL, or a negative error number and writes nothing. `explain` with the `bpf` option says why.
+ *
+ * @example
+ * bpf_snprintf(new Uint8Array(16), 16, "%pI4:%u", ["10.0.0.1", 80]); // => 12
+ * bpf_snprintf(new Uint8Array(16), 16, "%#x", [255]); // => -22
+ */
+export const bpf_snprintf: Kernel["bpf_snprintf"] = (buf, size, format, args) =>
+  bpfSnprintf(machine, buf, size, format, args);
+
+/**
  * Prints the first row of `data` into a buffer, and returns the would-be length.
  *
  * @example
@@ -148,8 +160,9 @@ export const parseArguments: Kernel["parseArguments"] = (format, texts, options)
  * @example
  * explain("id %04x")[1].meaning; // => "an unsigned 32-bit integer in lower-case hex; padded with zeros to 4 bytes"
  * explain("id %04x", [7])[1].output; // => { start: 3, end: 7 }
+ * explain("%#x", undefined, { bpf: true })[0].refused; // => "BPF has no # flag; write the 0x yourself"
  */
-export const explain: Kernel["explain"] = (format, args) => explainFormat(machine, format, args);
+export const explain: Kernel["explain"] = (format, args, options) => explainWith(machine, format, args, options);
 
 /**
  * Finds the mistakes in a format.

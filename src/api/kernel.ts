@@ -2,6 +2,7 @@
 
 import type { LengthBounds } from "../analysis/bounds.js";
 import type { Piece } from "../analysis/explain.js";
+import type { ExplainOptions } from "../analysis/explain-bpf.js";
 import type { Match } from "../analysis/match.js";
 import type { CheckOptions, Diagnostic } from "../check/check-format.js";
 import type { KernelConfig } from "../core/config.js";
@@ -50,12 +51,14 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly vbin_printf: FromList<Pointers, Uint8Array>;
   /** Prints a binary record, to a string or into a buffer. */
   readonly bstr_printf: BstrPrintf;
+  /** Prints as BPF's helper does, and returns the would-be length with its NUL, or a negative error number. */
+  readonly bpf_snprintf: FromListIntoBuffer<Pointers>;
   /** Prints one line of a hex dump into a buffer, and returns the would-be length. */
   readonly hex_dump_to_buffer: (buf: Uint8Array | null, size: number, data: Bytes, options?: HexLineOptions) => number;
   /** Returns the lines that the kernel would log for a hex dump. */
   readonly print_hex_dump: (data: Bytes, options?: HexDumpOptions) => string;
   /** Takes a format apart, and says what each piece means. */
-  readonly explain: (format: Format, args?: readonly unknown[]) => Piece[];
+  readonly explain: (format: Format, args?: readonly unknown[], options?: ExplainOptions) => Piece[];
   /** The least and the most bytes that a format can print. */
   readonly lengthBounds: (format: Format) => LengthBounds;
   /** Reads a format's output backwards; `null` if the format cannot print the text. */

@@ -14,10 +14,12 @@ import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
 import { keysOf, optionsObject } from "../structs/choices.js";
 import { checkString, isStruct, type Struct } from "../structs/fields.js";
+import { printBpfWithSize } from "./bpf.js";
 import { matchReply, outField, printReply, printWithSize, scanReply } from "./replies.js";
 
 /** More than any line of a hex dump needs. */
 const HEX_LINE_BYTES = 256;
+const USUAL_BPF_BYTES = 4096;
 
 function text(question: Struct, key: string): string {
   return checkString(question[key], `a string in "${key}"`);
@@ -51,6 +53,10 @@ const OPERATIONS = {
     return { record: toHex(record), ...decoded(silenced(machine), question, record) };
   },
   decode: (machine, question) => decoded(machine, question, parseHexBytes(text(question, "record"))),
+  bpf(machine, question) {
+    const args = argumentsFromJson(question.args ?? []);
+    return printReply(printBpfWithSize(machine, sizeOf(question) ?? USUAL_BPF_BYTES, text(question, "fmt"), args));
+  },
   hexdump(machine, question) {
     const { rowsize, groupsize, ascii } = question as HexLineOptions;
     const buffer = new Uint8Array(Math.min(sizeOf(question) ?? HEX_LINE_BYTES, HEX_LINE_BYTES));

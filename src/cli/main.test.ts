@@ -16,6 +16,19 @@ it.skipIf(process.platform === "win32")("is built as a program that runs by itse
   expect(spawnSync(cli, ["%#x", "255"], { encoding: "utf8" })).toMatchObject({ stdout: "0xff", status: 0 });
 });
 
+it("says which part of a format BPF refuses", () => {
+  expect(run(["--bpf", "%20pI4|", "10.0.0.1"])).toMatchObject({ stdout: "10.0.0.1|", status: 0 });
+  expect(run(["--bpf", "id %#x", "1"])).toMatchObject({
+    stdout: "",
+    stderr: expect.stringMatching(/-EINVAL: BPF has no # flag.*\n {2}id %#x\n {5}\^~~\n$/),
+    status: 1,
+  });
+  expect(run(["--release", "5.10", "--bpf", "%d", "1"])).toMatchObject({
+    stderr: expect.stringContaining("not emulated"),
+    status: 2,
+  });
+});
+
 describe("printing", () => {
   it.each([
     [["%d %pe", "-5", "-EIO"], "-5 -EIO"],

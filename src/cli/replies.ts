@@ -9,6 +9,7 @@ import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { returnValue } from "../core/vsnprintf.js";
 import { argumentToJson } from "../input/to-json.js";
+import type { BpfFailure } from "../lib/bpf-snprintf.js";
 import type { ScanResult } from "../lib/sscanf.js";
 
 export interface Printed {
@@ -16,6 +17,8 @@ export interface Printed {
   readonly bytes: Uint8Array;
   /** The return value. */
   readonly length: number;
+  /** Why BPF printed nothing. */
+  readonly refused?: BpfFailure;
 }
 
 /** Prints into a buffer of `size` bytes, or of whatever size is needed. Only the bytes that get written are allocated. */
@@ -39,8 +42,8 @@ export function outField(bytes: Uint8Array): { out: string } | { outHex: string 
   return out === undefined ? { outHex: toHex(bytes) } : { out };
 }
 
-export function printReply({ bytes, length }: Printed): object {
-  return { ...outField(bytes), len: length };
+export function printReply({ bytes, length, refused }: Printed): object {
+  return { ...outField(bytes), len: length, ...(refused && { refused }) };
 }
 
 export function matchReply(result: Match | null, plan: Plan): object {

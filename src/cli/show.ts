@@ -9,6 +9,7 @@ import { isTerminal, json } from "./terminal.js";
 export interface ResultFlags {
   readonly size?: number;
   readonly json?: boolean;
+  readonly bpf?: boolean;
 }
 
 export function withResultFlags(command: Command): Command {
@@ -23,8 +24,11 @@ export function show(printed: Printed, flags: ResultFlags): void {
     write(`${json(printReply(printed))}\n`);
     return;
   }
+  if (printed.refused !== undefined) return;
   write(bytes);
   if (bytes.at(-1) !== 0x0a && isTerminal(1)) write("\n");
   if (flags.size !== undefined)
-    note(`would-be length ${length}; ${bytes.length} written into a buffer of ${flags.size}`);
+    note(
+      `would-be length ${length}${flags.bpf ? " with the NUL" : ""}; ${bytes.length} written into a buffer of ${flags.size}`,
+    );
 }

@@ -41,6 +41,12 @@ export interface Features {
   readonly scanRefusesLoneMinus: boolean;
   /** The kernel is built with `-funsigned-char`. Otherwise the architecture decides. */
   readonly unsignedChar: boolean;
+  /** BPF's helpers share one parser of formats, which kprintf emulates. */
+  readonly bpfFormats: boolean;
+  /** BPF takes `%c`. */
+  readonly bpfChar: boolean;
+  /** BPF takes bytes past ASCII in a format's text. */
+  readonly bpfUtf8: boolean;
 }
 
 /** A symbol and the bytes that it covers. */

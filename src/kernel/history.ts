@@ -53,11 +53,11 @@ const FIRST_FLAGS: FlagChanges = {
 export const HISTORY: Readonly<Record<string, Change>> = {
   "5.10": { recorded: 223, flags: FIRST_FLAGS },
   "5.12": { gains: ["rawPointers"] },
-  "5.13": { gains: ["pageFlagFields"] },
+  "5.13": { gains: ["pageFlagFields", "bpfFormats"] },
   "5.14": { gains: ["scanRefusesLoneMinus"] },
   "5.15": {
     recorded: 135,
-    gains: ["escapesQuote"],
+    gains: ["escapesQuote", "bpfChar"],
     flags: {
       vma: "-denywrite",
       gfp: `GFP_TRANSHUGE=11c24ca GFP_TRANSHUGE_LIGHT=11c20ca GFP_HIGHUSER_MOVABLE=1100cca
@@ -67,7 +67,7 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "5.16": { gains: ["pageFlagValue"] },
   "6.1": {
     recorded: 195,
-    backports: ["guardsTimePointer"],
+    backports: ["guardsTimePointer", "bpfUtf8"],
     flags: {
       gfp: "-__GFP_SKIP_KASAN_POISON GFP_TRANSHUGE=1c24ca GFP_TRANSHUGE_LIGHT=1c20ca GFP_HIGHUSER_MOVABLE=100cca",
     },
@@ -75,7 +75,7 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "6.2": { gains: ["unsignedChar"] },
   "6.6": {
     recorded: 150,
-    backports: ["guardsTimePointer"],
+    backports: ["guardsTimePointer", "bpfUtf8"],
     flags: {
       page: `-arch_2 error=400 referenced=4 uptodate=8 dirty=10 lru=20 active=100 workingset=200 slab=800
         owner_priv_1=1000 arch_1=2000 reserved=4000 private=8000 private_2=10000 writeback=2 head=40`,
@@ -85,7 +85,7 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "6.8": { recorded: 0, flags: { gfp: "GFP_NOWAIT=2800" } },
   "6.12": {
     recorded: 121,
-    backports: ["guardsTimePointer"],
+    backports: ["guardsTimePointer", "bpfUtf8"],
     flags: {
       page: `-error -slab -mappedtodisk -uncached owner_priv_1=400 owner_2=800 arch_1=1000 reserved=2000 private=4000
         private_2=8000 reclaim=10000 swapbacked=20000 unevictable=40000 mlocked=80000 hwpoison=100000 arch_2=200000`,
@@ -113,8 +113,8 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "6.17": { recorded: 13, backports: ["guardsTimePointer"], configured: DEBIAN },
   "6.18": { recorded: 15, backports: ["guardsTimePointer"], configured: DEBIAN },
   "6.19": { recorded: 14, gains: ["guardsTimePointer"], flags: { vma: "pfnmap maybe_guard=800" }, configured: DEBIAN },
-  "7.0": { recorded: 13, errnos: ["EFSBADCRC", "EFSCORRUPTED"], configured: DEBIAN },
-  "7.1": { recorded: 13, gains: ["clampsFieldSizes", "clampsLength"], configured: DEBIAN },
+  "7.0": { recorded: 13, backports: ["bpfUtf8"], errnos: ["EFSBADCRC", "EFSCORRUPTED"], configured: DEBIAN },
+  "7.1": { recorded: 13, gains: ["clampsFieldSizes", "clampsLength", "bpfUtf8"], configured: DEBIAN },
   "7.2": { recorded: 12, gains: ["scanSaturates"], errnos: ["EFTYPE"], configured: DEBIAN },
   "7.3": { recorded: 4 },
 };
@@ -135,6 +135,9 @@ const NO_FEATURES: Features = {
   scanSaturates: false,
   scanRefusesLoneMinus: false,
   unsignedChar: false,
+  bpfFormats: false,
+  bpfChar: false,
+  bpfUtf8: false,
 };
 
 export function changesUpTo(release: string): Change[] {

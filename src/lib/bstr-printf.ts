@@ -29,7 +29,17 @@ function losesSign(step: Step, text: string, { config }: Machine): boolean {
   return text[step.end - 2] === "l" || text[step.end - 2] === "z";
 }
 
-export function printRecord(sink: Sink, machine: Machine, format: Format, record: Uint8Array): void {
+/**
+ * Once a buffer of `size` bytes is full, the kernel neither counts early text nor steps over it, and so returns a
+ * wrong length. Without a size, that fault is left out.
+ */
+export function printRecord(
+  sink: Sink,
+  machine: Machine,
+  format: Format,
+  record: Uint8Array,
+  size: number = Number.POSITIVE_INFINITY,
+): void {
   if (!isBytes(record)) throw wrongType("the record as a Uint8Array", record);
   const steps = planOf(format, machine).steps;
   const text = cBytes(format);
@@ -38,6 +48,10 @@ export function printRecord(sink: Sink, machine: Machine, format: Format, record
   for (const step of steps) {
     sink.append(step.literal, false);
     if (step.kind === END) return;
+    if (isPrintedEarly(step) && sink.length >= size) {
+      args.length = step.argument + 1;
+      continue;
+    }
     const isText = step.kind === STRING || isPrintedEarly(step);
     try {
       for (let stars = starCount(step); stars > 0; stars--) args.push(reader.integer(INT_BYTES));

@@ -1,21 +1,28 @@
 /** `kprintf explain FORMAT [ARG…]`. */
 
 import { differencesOf, type ReleaseDifference, releasesInWords } from "../../analysis/across-releases.js";
-import { boundsInWords, lengthBounds } from "../../analysis/bounds.js";
+import { boundsInWords, type LengthBounds, lengthBounds } from "../../analysis/bounds.js";
 import { explain, type Piece } from "../../analysis/explain.js";
-import { check } from "../../check/check-format.js";
+import { bpfMachine, explainBpf } from "../../analysis/explain-bpf.js";
+import { check, type Diagnostic } from "../../check/check-format.js";
 import { decodeUtf8 } from "../../core/bytes.js";
-import { silenced } from "../../core/machine.js";
+import type { Format } from "../../core/format/plan.js";
+import { type Machine, silenced } from "../../core/machine.js";
+import type { Args } from "../../core/values.js";
 import { print } from "../../core/vsnprintf.js";
-import { readArguments, typedCall, withCall } from "../call.js";
+import type { KernelOptions } from "../../kernel/options.js";
+import { printBpfWithSize } from "../bpf.js";
+import { readArguments, type TypedCall, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
 import { pointingAt } from "../failure.js";
 import { type KernelFlags, kernelOptionsOf, machineFrom, withKernelFlags } from "../kernel-flags.js";
 import { write } from "../output.js";
-import { printReply, printWithSize } from "../replies.js";
+import { type Printed, printReply, printWithSize } from "../replies.js";
+import type { ResultFlags } from "../show.js";
 import { json, type Paint, painter, quoted, visible } from "../terminal.js";
 
 const SHOWN_BYTES = 1024;
+const CHUNK_CHARACTERS = 1 << 16;
 
 function excerpt(bytes: Uint8Array): string {
   return quoted(bytes.subarray(0, SHOWN_BYTES)) + (bytes.length > SHOWN_BYTES ? "…" : "");
@@ -37,6 +44,7 @@ function describePiece(piece: Piece, output: Uint8Array | undefined, paint: Pain
     const place = end - start > 1 ? `bytes ${start} to ${end - 1}` : `byte ${start}`;
     facts.push(["made", start === end ? "nothing" : `${place}: ${excerpt(output.subarray(start, end))}`]);
   }
+  if (piece.refused !== undefined) facts.push(["refused", piece.refused]);
   const title = kind === "specifier" ? paint("cyan", visible(text)) : quoted(text);
   return [
     `${title} ${paint("dim", `at ${span.start}`)}: ${visible(meaning)}`,
@@ -58,39 +66,99 @@ function describeDifferences(differences: readonly ReleaseDifference[]): string[
   );
 }
 
+interface Report {
+  readonly pieces: readonly Piece[];
+  readonly printed: Printed | undefined;
+  readonly length: LengthBounds;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly differences: readonly ReleaseDifference[];
+}
+
+function printkReport(machine: Machine, kernel: KernelOptions, { format, texts }: TypedCall, args?: Args): Report {
+  return {
+    pieces: explain(silenced(machine), format, args),
+    printed: args && printWithSize(machine, undefined, (sink, each) => print(sink, each, format, args)),
+    length: lengthBounds(machine, format),
+    diagnostics: check(machine, typeof format === "string" ? format : decodeUtf8(format)),
+    differences: differencesOf(format, args && texts, kernel),
+  };
+}
+
+/** The rules and the differences between releases are printk's, so they are left out. */
+function bpfReport(machine: Machine, format: Format, args?: Args): Report {
+  const pieces = explainBpf(silenced(machine), format, args);
+  const isRefused = pieces.some(({ refused }) => refused !== undefined);
+  return {
+    pieces,
+    printed: args && printBpfWithSize(machine, undefined, format, args),
+    length: isRefused ? { min: 0, max: 0 } : lengthBounds(bpfMachine(machine), format),
+    diagnostics: [],
+    differences: [],
+  };
+}
+
+function describeResult({ pieces, printed, length }: Report, paint: Paint): string {
+  if (pieces.some(({ refused }) => refused !== undefined)) {
+    return `${paint("bold", "output")}: nothing; the call returns -${printed?.refused?.error ?? "EINVAL"}`;
+  }
+  if (printed === undefined) return `${paint("bold", "length")}: ${boundsInWords(length)}`;
+  return `${paint("bold", "output")}: ${excerpt(printed.bytes)}, length ${printed.bytes.length}`;
+}
+
+function* textLines(report: Report): Generator<string> {
+  const paint = painter();
+  for (const piece of report.pieces) yield* describePiece(piece, report.printed?.bytes, paint);
+  yield describeResult(report, paint);
+  for (const text of describeDifferences(report.differences)) yield `${paint("bold", "differs")}: ${text}`;
+  for (const { severity, message, fix, rule } of report.diagnostics) {
+    yield `${paint("red", severity)}: ${visible(`${message}; ${fix.description}`)} [${rule}]`;
+  }
+}
+
+function* jsonList(items: readonly unknown[]): Generator<string> {
+  yield "[";
+  for (const [index, item] of items.entries()) yield (index > 0 ? "," : "") + json(item);
+  yield "]";
+}
+
+function* jsonParts({ pieces, printed, length, diagnostics, differences }: Report): Generator<string> {
+  yield '{"pieces":';
+  yield* jsonList(pieces);
+  yield `,${json({ ...(printed && printReply(printed)), length }).slice(1, -1)},"diagnostics":`;
+  yield* jsonList(diagnostics);
+  yield `,"differences":${json(differences)}}\n`;
+}
+
+/** A report is hundreds of times as long as its format, so it is never held whole. */
+function writeInChunks(parts: Iterable<string>, terminator: string): void {
+  let chunk = "";
+  for (const part of parts) {
+    chunk += part + terminator;
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    write(chunk);
+    chunk = "";
+  }
+  write(chunk);
+}
+
 export async function run(words: readonly string[]): Promise<number> {
   const command = newCommand("kprintf explain", "Say what each piece of a format means.", [
     "kprintf explain 'link %pM at %#06x\\n'",
     "kprintf explain '%*pbl' 8 0-3,7",
-  ]).option("--json", 'print {"pieces":[…],…}, with "out" and "len" if there are arguments');
+    "kprintf explain --bpf '%#x from %pI6c'",
+  ])
+    .option("--json", 'print {"pieces":[…],…}, with "out" and "len" if there are arguments')
+    .option("--bpf", "read the format as bpf_snprintf and bpf_printk do");
   withCall(command, "if given, also show the bytes that each piece makes");
-  const { options, operands } = parseCommand<KernelFlags & { json?: boolean }>(withKernelFlags(command), words);
+  const { options, operands } = parseCommand<KernelFlags & ResultFlags>(withKernelFlags(command), words);
   const kernel = kernelOptionsOf(options);
   const machine = machineFrom(kernel);
-  const { format, texts } = await typedCall(command, operands, machine, true);
-  const args =
-    texts.length === 0 ? undefined : pointingAt(machine, format, () => readArguments(machine, { format, texts }));
-  const pieces = pointingAt(machine, format, () => explain(silenced(machine), format, args));
-  const printed = args && printWithSize(machine, undefined, (sink, each) => print(sink, each, format, args));
-  const length = lengthBounds(machine, format);
-  const diagnostics = check(machine, typeof format === "string" ? format : decodeUtf8(format));
-  const differences = differencesOf(format, args && texts, kernel);
-  if (options.json) {
-    write(`${json({ pieces, ...(printed && printReply(printed)), length, diagnostics, differences })}\n`);
-    return 0;
-  }
-  const paint = painter();
-  const lines = [
-    ...pieces.flatMap((piece) => describePiece(piece, printed?.bytes, paint)),
-    printed === undefined
-      ? `${paint("bold", "length")}: ${boundsInWords(length)}`
-      : `${paint("bold", "output")}: ${excerpt(printed.bytes)}, length ${printed.length}`,
-    ...describeDifferences(differences).map((text) => `${paint("bold", "differs")}: ${text}`),
-    ...diagnostics.map(
-      ({ severity, message, fix, rule }) =>
-        `${paint("red", severity)}: ${visible(`${message}; ${fix.description}`)} [${rule}]`,
-    ),
-  ];
-  write(lines.map((line) => `${line}\n`).join(""));
+  const call = await typedCall(command, operands, machine, true);
+  const report = pointingAt(machine, call.format, () => {
+    const args = call.texts.length === 0 ? undefined : readArguments(machine, call);
+    return options.bpf ? bpfReport(machine, call.format, args) : printkReport(machine, kernel, call, args);
+  });
+  if (options.json) writeInChunks(jsonParts(report), "");
+  else writeInChunks(textLines(report), "\n");
   return 0;
 }

@@ -4,9 +4,10 @@ import manifest from "../../../package.json" with { type: "json" };
 import { argumentCount } from "../../core/format/plan.js";
 import { planOf } from "../../core/machine.js";
 import { print } from "../../core/vsnprintf.js";
+import { printBpfWithSize, showRefusal } from "../bpf.js";
 import { readArguments, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
-import { note, pointingAt } from "../failure.js";
+import { FAILED, note, pointingAt } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
 import { printWithSize } from "../replies.js";
 import { type ResultFlags, show, withResultFlags } from "../show.js";
@@ -42,6 +43,7 @@ export async function run(words: readonly string[]): Promise<number> {
     `kprintf --call 'dev_err(dev, "irq %d: %pe\\n", irq, ERR_PTR(-EIO));' 9`,
     "kprintf --release 5.10 --arch i386 '%p' 0xc1000000",
   ])
+    .option("--bpf", "print as bpf_snprintf and bpf_printk do, or say why they refuse the format")
     .addHelpText("after", COMMANDS)
     .version(manifest.version, "-V, --version", "show the version; so does -v");
   const { options, operands } = parseCommand<KernelFlags & ResultFlags>(
@@ -52,9 +54,14 @@ export async function run(words: readonly string[]): Promise<number> {
   const { format, texts } = await typedCall(command, operands, machine);
   const printed = pointingAt(machine, format, () => {
     const args = readArguments(machine, { format, texts });
+    if (options.bpf) return printBpfWithSize(machine, options.size, format, args);
     return printWithSize(machine, options.size, (sink, kernel) => print(sink, kernel, format, args));
   });
   show(printed, options);
+  if (printed.refused !== undefined) {
+    showRefusal(format, printed.refused);
+    return FAILED;
+  }
   const taken = argumentCount(planOf(format, machine));
   if (texts.length > taken)
     note(`warning: the format takes ${taken} of the ${texts.length} arguments; the kernel ignores the rest`);
