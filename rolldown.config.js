@@ -1,6 +1,12 @@
-import { chmodSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
+import tsconfig from "./tsconfig.json" with { type: "json" };
+
+/** The source of each entry point, by the name of its built file. */
+const ENTRY_POINTS = Object.fromEntries(
+  Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => [name.split("/")[1] ?? "index", source]),
+);
 
 /** commander needs child_process only to run subcommands that are other programs, and loading it costs several ms. */
 const withoutChildProcess = {
@@ -22,15 +28,41 @@ const quickToCompile = {
   },
 };
 
-const licences = {
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (file === undefined) throw new Error(`${folder} is bundled, and has no licence file`);
+  return `${folder.replace(/.*node_modules./, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+}
+
+/** Writes out the licence of each package that is bundled. */
+const licences = (fileName) => ({
   name: "licences",
-  generateBundle() {
-    const texts = ["commander/LICENSE", "ipaddr.js/LICENSE", "leven/license", "postal-mime/LICENSE.txt"].map(
-      (path) => `${path}\n\n${readFileSync(`node_modules/${path}`, "utf8")}`,
-    );
-    this.emitFile({ type: "asset", fileName: "cli/THIRD-PARTY-LICENSES.txt", source: texts.join("\n\n") });
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap(({ moduleIds = [] }) => moduleIds);
+    const folders = modules.flatMap((id) => /.*node_modules.(?:@[\w.-]+.)?[\w.-]+/.exec(id) ?? []);
+    const source = [...new Set(folders)].sort().map(licenceOf).join("\n\n");
+    if (source !== "") this.emitFile({ type: "asset", fileName, source });
   },
-};
+});
+
+/** tsc writes one set of declarations, as CommonJS, which both kinds of module can read. These files lead to it. */
+const declarations = (folder) => ({
+  name: "declarations",
+  generateBundle() {
+    for (const [name, path] of Object.entries(ENTRY_POINTS)) {
+      const source = `export * from "${path.replace("./src", folder).replace(/ts$/, "js")}";\n`;
+      this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source });
+    }
+  },
+});
+
+const markedAsCommonJs = (...folders) => ({
+  name: "marked-as-commonjs",
+  generateBundle() {
+    for (const folder of folders)
+      this.emitFile({ type: "asset", fileName: `${folder}/package.json`, source: '{ "type": "commonjs" }\n' });
+  },
+});
 
 /** npm sets the mode only when it first links the command, so `npx` would fail after every later build. */
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
@@ -38,17 +70,27 @@ const executable = { name: "executable", writeBundle: () => chmodSync(manifest.b
 const USED_BY_EVERY_COMMAND =
   /node_modules.(?!postal|leven)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
+/** The entry points share one copy of each class, so a value that one makes is known to the others. */
+const SHARED_CHUNKS = { chunkFileNames: "shared/[name].js", minifyInternalExports: false };
+
 export default defineConfig([
   {
-    input: { index: "src/index.ts", testing: "src/test_printf/index.ts", dialects: "src/dialects/index.ts" },
+    input: ENTRY_POINTS,
     external: Object.keys(manifest.dependencies),
-    output: { dir: "dist", cleanDir: true, chunkFileNames: "shared/[name].js", minifyInternalExports: false },
+    plugins: [declarations("./types"), licences("THIRD-PARTY-LICENSES.txt"), markedAsCommonJs("cjs", "types")],
+    output: { ...SHARED_CHUNKS, dir: "dist", cleanDir: true },
+  },
+  // For loaders that cannot require ESM, such as Jest's. It holds its dependencies, since some of them are only ESM.
+  {
+    input: ENTRY_POINTS,
+    plugins: [declarations("../types"), licences("THIRD-PARTY-LICENSES.txt")],
+    output: { ...SHARED_CHUNKS, dir: "dist/cjs", format: "cjs", strict: true },
   },
   // The command's start-up is nearly all loading. Node loads CommonJS sooner than ESM, and few small files soonest.
   {
     input: { cli: "src/cli/main.ts", "cli/helper-thread": "src/node/helper-thread.ts" },
     platform: "node",
-    plugins: [withoutChildProcess, quickToCompile, licences, executable],
+    plugins: [withoutChildProcess, quickToCompile, licences("cli/THIRD-PARTY-LICENSES.txt"), executable],
     output: {
       dir: "dist",
       format: "cjs",

@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-
-const inSource = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+import tsconfig from "../tsconfig.json" with { type: "json" };
 
 /** The page uses the package's entry points and nothing behind them. */
-export const alias = { "kprintf/dialects": inSource("dialects/index.ts"), kprintf: inSource("index.ts") };
+export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(`../${source}`, import.meta.url)),
+}));
 
 /** Only the built page has it, because the development server needs a socket and inline styles. */
 const contentSecurityPolicy = {
