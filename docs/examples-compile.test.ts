@@ -3,15 +3,14 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, it } from "vitest";
-import tsconfig from "../tsconfig.json" with { type: "json" };
-import { PAGES } from "./tables.js";
+import { ENTRY_POINTS, PAGES } from "./tables.js";
 
 const STRICT = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--types", "node"];
 
 /** An example may leave out its imports, so the package's functions and values are also declared as globals. */
 async function asGlobals() {
   const declarations = new Map();
-  for (const entry of Object.keys(tsconfig.compilerOptions.paths)) {
+  for (const entry of ENTRY_POINTS) {
     for (const name of Object.keys(await import(entry)))
       if (!declarations.has(name)) declarations.set(name, `declare const ${name}: typeof import("${entry}").${name};`);
   }

@@ -7,20 +7,19 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformWithOxc } from "vite";
 import { describe, expect, it } from "vitest";
-import * as dialects from "../src/dialects/index.js";
-import * as main from "../src/index.js";
-import * as testing from "../src/test_printf/index.js";
-import { DOCUMENTED, PAGES, withFreshTables } from "./tables.js";
+import { DOCUMENTED, ENTRY_POINTS, PAGES, withFreshTables } from "./tables.js";
 
 const ASSERTION = /^.*(?=; \/\/ =>)|expect\(.*/m;
 const read = (path) => readFileSync(path, "utf8");
 const blocks = (page, language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, body]) => body);
 
+const exported = Object.assign({}, ...(await Promise.all(ENTRY_POINTS.toReversed().map((entry) => import(entry)))));
+
 async function runCode(source) {
   const asserting = source.replace(/^import .*/gm, "").replace(/^(.*); \/\/ => (.*)/gm, "expect($1).toEqual($2);");
   const { code } = await transformWithOxc(asserting, "example.ts");
-  const scope = { ...main, ...dialects, ...testing, expect, test: (_, body) => body() };
+  const scope = { ...exported, expect, test: (_, body) => body() };
   new Function(...Object.keys(scope), `{\n${code}\n}`)(...Object.values(scope));
 }
 

@@ -5,7 +5,10 @@ import { RULES } from "../src/check/rules/index.js";
 import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
+import tsconfig from "../tsconfig.json" with { type: "json" };
 import { releaseRows } from "./release-table.js";
+
+export const ENTRY_POINTS: readonly string[] = Object.keys(tsconfig.compilerOptions.paths);
 
 export const PAGES: readonly string[] = [
   "README.md",
