@@ -28,10 +28,13 @@ const quickToCompile = {
   },
 };
 
+/** A package has its licence in a file of its own, or else at the end of its README. */
 function licenceOf(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (file === undefined) throw new Error(`${folder} is bundled, and has no licence file`);
-  return `${folder.replace(/.*node_modules./, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+  const text = readFileSync(`${folder}/${file ?? "README.md"}`, "utf8");
+  const licence = file === undefined ? /^[# ]*Licen[cs]e.*/ms.exec(text)?.[0] : text;
+  if (licence === undefined) throw new Error(`${folder} is bundled, and its licence was not found`);
+  return `${folder.replace(/.*node_modules./, "")}\n\n${licence}`;
 }
 
 /** Writes out the licence of each package that is bundled. */
@@ -68,7 +71,7 @@ const markedAsCommonJs = (...folders) => ({
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
 
 const USED_BY_EVERY_COMMAND =
-  /node_modules.(?!postal|leven)|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|replies|show|terminal|words)\.ts/;
+  /node_modules.(?:commander|ipaddr\.js).|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|replies|show|terminal|words)\.ts/;
 
 /** The entry points share one copy of each class, so a value that one makes is known to the others. */
 const SHARED_CHUNKS = { chunkFileNames: "shared/[name].js", minifyInternalExports: false };
