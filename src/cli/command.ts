@@ -1,5 +1,6 @@
 /** What every command's option parsing shares. */
 import { Command, InvalidArgumentError } from "commander";
+import type { Printer } from "../c/preprocess/printer.js";
 import { MISUSED } from "./failure.js";
 import { Exit, write, writeError } from "./output.js";
 import { visible } from "./terminal.js";
@@ -54,4 +55,16 @@ export function commaList(text: string, earlier: readonly string[] = []): string
       .map((item) => item.trim())
       .filter((item) => item !== ""),
   ];
+}
+
+/** For `--function NAME[:N]`. */
+export function ownPrinters(text: string, earlier: readonly Printer[] = []): Printer[] {
+  const added = commaList(text).map((item): Printer => {
+    const [, name, position] = /^(\w+)(?::([1-9]\d?))?$/.exec(item) ?? [];
+    if (name === undefined) throw new InvalidArgumentError("Give NAME, or NAME:N if the format is argument N, from 1.");
+    return position === undefined
+      ? { name }
+      : { name, formatIndex: Number(position) - 1, firstArgument: Number(position) };
+  });
+  return [...earlier, ...added];
 }

@@ -1,5 +1,6 @@
 /** Standard output and standard error. */
 import { writeSync } from "node:fs";
+import { pause } from "../node/input.js";
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -28,11 +29,6 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
       else throw code === "EPIPE" || code === "ECONNRESET" ? new Exit(0) : error;
     }
   }
-}
-
-/** Waits a moment for a pipe that another process has made non-blocking. */
-export function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
 
 export function write(data: string | Uint8Array): void {

@@ -4,11 +4,11 @@ import { isAscii } from "node:buffer";
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { withBareNewlines } from "../c/calls/c-file.js";
-import type { Files } from "../c/preprocess/headers.js";
+import { type Files, tooLarge } from "../c/preprocess/files.js";
 import { folderOf } from "../c/preprocess/paths.js";
 import { isToolPath } from "../c/preprocess/user-space.js";
 import { decodeFile, encodingOf } from "../input/encoding.js";
-import { STDIN, unreadable } from "./input.js";
+import { causeOf, STDIN, unreadable } from "./input.js";
 
 /** As the reader of C wants it. */
 export function absolutePath(path: string): string {
@@ -37,19 +37,42 @@ export function isCFile(path: string): boolean {
   return /\.[ch]$/.test(path);
 }
 
-/** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
-export function cFilesUnder(folder: string, found: string[] = []): string[] {
-  let entries: Dirent[];
+/** What a walk could not enter. */
+export interface Obstacles {
+  onUnreadable(folder: string, error: Error): void;
+  /** For a link that is named like a C file. */
+  onLink?(path: string): void;
+}
+
+const GIVE_UP: Obstacles = {
+  onUnreadable(_, error) {
+    throw error;
+  },
+};
+
+function entriesOf(folder: string, obstacles: Obstacles): Dirent[] {
   try {
-    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    throw unreadable(folder, error);
+    obstacles.onUnreadable(folder, unreadable(folder, error));
+    return [];
   }
-  const prefix = folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
-  for (const entry of entries) {
-    if (entry.isDirectory() && !entry.name.startsWith(".")) cFilesUnder(prefix + entry.name, found);
-    else if (entry.isFile() && isCFile(entry.name)) found.push(prefix + entry.name);
-  }
+}
+
+/** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
+export function cFilesUnder(top: string, obstacles = GIVE_UP, mostFolders = Number.POSITIVE_INFINITY): string[] {
+  const found: string[] = [];
+  let folders = 0;
+  const walk = (folder: string): void => {
+    if (folders++ >= mostFolders) return;
+    const prefix = folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
+    for (const entry of entriesOf(folder, obstacles)) {
+      if (entry.isDirectory() && !entry.name.startsWith(".")) walk(prefix + entry.name);
+      else if (entry.isFile() && isCFile(entry.name)) found.push(prefix + entry.name);
+      else if (entry.isSymbolicLink() && isCFile(entry.name)) obstacles.onLink?.(prefix + entry.name);
+    }
+  };
+  walk(top);
   return found;
 }
 
@@ -61,34 +84,76 @@ export function isFolder(path: string): boolean {
   }
 }
 
-/** The nearest folder, from this one upwards, that has all of these entries. */
-export function folderWith(entries: readonly string[], folder: string): string | undefined {
-  if (entries.every((name) => existsSync(`${folder}/${name}`))) return folder;
-  return folder === "" || dirname(folder) === folder ? undefined : folderWith(entries, dirname(folder));
+/** A folder and each one above it. */
+function foldersFrom(folder: string): string[] {
+  return folder === "" || dirname(folder) === folder ? [folder] : [folder, ...foldersFrom(dirname(folder))];
 }
 
+/** The nearest folder, from this one upwards, that has all of these entries. */
+export function folderWith(entries: readonly string[], folder: string): string | undefined {
+  return foldersFrom(folder).find((each) => entries.every((name) => existsSync(`${each}/${name}`)));
+}
+
+/** A repository may be a whole home folder, and the search for a header must end. */
+const MOST_FOLDERS_SEARCHED = 20_000;
+/** How far above a file a Makefile is still taken for its driver's. */
+const MAKEFILE_LEVELS = 4;
+
 export class DiskFiles implements Files {
+  private readonly given: readonly string[];
   private readonly trees = new Map<string, string | undefined>();
+  private readonly projects = new Map<string, string | undefined>();
+  private readonly failures = new Map<string, string>();
+
+  /** `given` are the folders that the user named. A project is at least as large as they are. */
+  constructor(given: readonly string[] = []) {
+    this.given = given;
+  }
 
   read(path: string, mostBytes: number): string | undefined {
     try {
       // An #include may name anything, such as a device that never ends.
       const stats = statSync(path, { throwIfNoEntry: false });
-      return stats?.isFile() && stats.size <= mostBytes
-        ? withBareNewlines(decodeSource(readFileSync(path)))
-        : undefined;
-    } catch {
-      return undefined;
+      if (!stats?.isFile()) return undefined;
+      if (stats.size <= mostBytes) return withBareNewlines(decodeSource(readFileSync(path)));
+      this.failures.set(path, tooLarge(mostBytes));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENOTDIR") this.failures.set(path, causeOf(error));
     }
+    return undefined;
   }
 
+  whyUnread(path: string): string | undefined {
+    return this.failures.get(path);
+  }
+
+  /** A header that lies in a folder which cannot be read is later named as not found. */
   headersUnder(folder: string): readonly string[] {
-    return existsSync(folder) ? cFilesUnder(folder).filter((path) => path.endsWith(".h")) : [];
+    const found: string[] = [];
+    const obstacles = { onUnreadable() {}, onLink: (path: string) => found.push(path) };
+    return [...cFilesUnder(folder, obstacles, MOST_FOLDERS_SEARCHED), ...found].filter((path) => path.endsWith(".h"));
   }
 
   treeOf(folder: string): string | undefined {
     if (!this.trees.has(folder)) this.trees.set(folder, folderWith(["Kbuild", "MAINTAINERS"], folder));
     return this.trees.get(folder);
+  }
+
+  /** The largest of: the repository or DKMS package, the highest Makefile nearby, and the folder that was named. */
+  projectOf(folder: string): string | undefined {
+    if (!this.projects.has(folder)) {
+      const above = foldersFrom(folder);
+      const having = (names: readonly string[]) => (each: string) =>
+        names.some((name) => existsSync(`${each}/${name}`));
+      const marked =
+        above.find(having([".git", "dkms.conf"])) ??
+        above.slice(0, MAKEFILE_LEVELS + 1).findLast(having(["Makefile", "Kbuild"]));
+      this.projects.set(
+        folder,
+        above.findLast((each) => each === marked || this.given.includes(each)),
+      );
+    }
+    return this.projects.get(folder);
   }
 
   /** Whether a file lies in a part of a kernel tree that is mostly user-space programs. */

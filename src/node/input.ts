@@ -1,6 +1,5 @@
 /** Reading files and standard input, whole or in pieces. */
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { pause } from "../cli/output.js";
 import { PrintfError } from "../core/errors.js";
 
 export const STDIN = "-";
@@ -13,9 +12,18 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder, and a file is needed",
 };
 
-export function unreadable(path: string, error: unknown): Error {
+export function causeOf(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  return new Error(`cannot read ${path === STDIN ? "standard input" : path}: ${CAUSES[code] ?? message}`);
+  return CAUSES[code] ?? message;
+}
+
+export function unreadable(path: string, error: unknown): Error {
+  return new Error(`cannot read ${path === STDIN ? "standard input" : path}: ${causeOf(error)}`);
+}
+
+/** Waits a moment for a pipe that another process has made non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
 
 function readSome(descriptor: number, buffer: Buffer): number {

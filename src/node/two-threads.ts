@@ -25,36 +25,40 @@ export function takeOne({ left }: Pick<SharedJob<unknown>, "left">): boolean {
   return Atomics.sub(left, 0, 1) > 0;
 }
 
-/** Yields each file's index in order, with its result if the other thread made one. The caller does the rest itself. */
+/** Resolves when the second thread has ended: to its error, if it had one. Its results come in the order made. */
+function outcomeOf<Result>(helper: Worker, results: Result[]): Promise<Error | undefined> {
+  let failure: Error | undefined;
+  helper.on("message", (result) => results.push(result));
+  helper.on("error", (error) => {
+    failure = error;
+  });
+  return new Promise((resolve) => helper.on("exit", () => resolve(failure)));
+}
+
+/**
+ * Yields each file's index in order, with its result if the other thread made one. The caller does the rest itself,
+ * so a failure of that thread loses nothing but time: `warn` is told of it.
+ */
 export async function* shared<Settings, Result>(
   job: Job<Settings>,
   onProgress: (done: number) => void,
+  warn: (message: string) => void = process.emitWarning,
+  script = new URL("helper-thread.cjs", import.meta.url),
 ): AsyncGenerator<[index: number, result?: Result]> {
   const { length } = job.paths;
   const left = new Int32Array(new SharedArrayBuffer(4)).fill(length);
   const isShared = length >= FEWEST_SHARED && availableParallelism() > 1;
-  const helper = isShared
-    ? new Worker(new URL("helper-thread.cjs", import.meta.url), {
-        workerData: { ...job, left },
-        resourceLimits: LIMITS,
-      })
-    : undefined;
+  const helper = isShared ? new Worker(script, { workerData: { ...job, left }, resourceLimits: LIMITS }) : undefined;
   const results: Result[] = [];
-  // If the helper fails, as it may for want of memory, its files are done here.
-  const finished = new Promise(
-    (resolve) =>
-      helper
-        ?.on("message", (result) => results.push(result))
-        .on("error", () => {})
-        .on("exit", resolve) ?? resolve(0),
-  );
+  const outcome = helper && outcomeOf(helper, results);
   try {
     let index = 0;
     for (; takeOne({ left }); index++) {
       onProgress(length - left[0]);
       yield [index];
     }
-    await finished;
+    const failure = await outcome;
+    if (failure !== undefined) warn(`the second thread failed, so the first does its work: ${failure.message}`);
     for (; index < length; index++) yield [index, results[length - 1 - index]];
   } finally {
     await helper?.terminate();

@@ -1,6 +1,8 @@
 /** One pass over a file of C, as it is written: its includes, macros, declarations, functions and calls. */
 
 import { PrintfError } from "../../core/errors.js";
+import { Branches } from "./branches.js";
+import { type Facts, KERNEL_FACTS } from "./conditions.js";
 import { skipComment, skipDeadBranch, skipDirective, skipQuoted } from "./skip.js";
 import { SpanList } from "./span-list.js";
 import { isWordCode } from "./tokens.js";
@@ -17,8 +19,19 @@ export interface Macro {
   undefinedAt: number;
 }
 
+export interface Include {
+  readonly name: string;
+  /** Whether the name is in quotes, and not in angle brackets. */
+  readonly isQuoted: boolean;
+  /** Whether it stands under an `#if` that only some builds take. */
+  readonly isConditional: boolean;
+}
+
+/** The branches of `#if` that the kernel's build cannot take are left out of it. */
 export interface Outline {
-  readonly includes: readonly string[];
+  readonly includes: readonly Include[];
+  /** Whether every build of the file has an `int main()`. */
+  readonly hasMain: boolean;
   readonly macros: readonly Macro[];
   /** What stands outside functions: its start, where any initializer starts, and its end. */
   readonly declarations: SpanList;
@@ -48,10 +61,12 @@ const NUMBER_MACROS = /* @__PURE__ */ new RegExp(
   "y",
 );
 const BLANK = /\s*/y;
+const MAIN = /\s*int\s+main\s*\(/y;
 const AGGREGATE_HEAD = /\b(?:struct|union|enum)(?:\s+\w+){0,3}\s*$/;
 
 class Outliner implements Outline {
-  readonly includes: string[] = [];
+  readonly includes: Include[] = [];
+  hasMain = false;
   readonly macros: Macro[] = [];
   readonly declarations = new SpanList();
   readonly functions = new SpanList();
@@ -63,10 +78,12 @@ class Outliner implements Outline {
   private braces = 0;
   /** How many braces were open at each `#if`, because its branches may each open the same one. */
   private readonly conditionals: number[] = [];
+  private readonly branches: Branches;
   private readonly defined = new Map<string, Macro>();
   private item = { start: 0, initializer: -1, body: -1, hasParameters: false };
 
-  constructor(source: string, findsCalls: boolean) {
+  constructor(source: string, findsCalls: boolean, facts: Facts) {
+    this.branches = new Branches(facts);
     this.findsCalls = findsCalls;
     this.source = source;
     this.scan(0, source.length, false);
@@ -138,24 +155,52 @@ class Outliner implements Outline {
     const { start, initializer, body } = this.item;
     if (body >= 0) this.functions.add(start, body, end);
     else this.declarations.add(start, initializer < 0 ? end : initializer, end);
+    MAIN.lastIndex = start;
+    if (body >= 0 && !this.branches.isOptional && MAIN.test(this.source)) this.hasMain = true;
     this.item = { start: end, initializer: -1, body: -1, hasParameters: false };
   }
 
   private directive(start: number): number {
-    const { source, conditionals } = this;
+    const { source } = this;
     NUMBER_MACROS.lastIndex = start;
     if (source.length > LARGE_FILE && NUMBER_MACROS.test(source)) return NUMBER_MACROS.lastIndex;
     DIRECTIVE.lastIndex = start;
     const [head, keyword, path, name, parameters] = DIRECTIVE.exec(source) as RegExpExecArray;
     const end = skipDirective(source, start + (path === undefined ? head.length : 1));
+    if (keyword.startsWith("if") || keyword.startsWith("el"))
+      return this.branch(keyword, source.indexOf(keyword, start) + keyword.length, end);
+    if (keyword.startsWith("include") && path !== undefined) return this.include(path, head.endsWith(`"${path}`), end);
     if (keyword === "define" && name !== undefined) this.define(name, parameters, start + head.length, end);
-    else if (keyword === "include" && path !== undefined) this.includes.push(path);
-    else if (keyword === "undef" && this.defined.has(name)) (this.defined.get(name) as Macro).undefinedAt = start;
-    else if (keyword.startsWith("if")) conditionals.push(this.braces);
-    else if (keyword.startsWith("el")) this.braces = conditionals.at(-1) ?? this.braces;
-    else if (keyword === "endif") conditionals.pop();
-    const isDead = keyword === "if" && name === "0" && /^\s*(?:\/[*/]|$)/.test(source.slice(start + head.length, end));
-    return isDead ? skipDeadBranch(source, end) : end;
+    else if (keyword === "undef" && name !== undefined) this.undefine(name, start);
+    else if (keyword === "endif") {
+      this.conditionals.pop();
+      this.branches.leave();
+    }
+    return end;
+  }
+
+  private branch(keyword: string, conditionStart: number, end: number): number {
+    if (keyword.startsWith("if")) this.conditionals.push(this.braces);
+    else this.braces = this.conditionals.at(-1) ?? this.braces;
+    const isRead = this.branches.enter(keyword, this.source.slice(conditionStart, end));
+    return isRead ? end : skipDeadBranch(this.source, end);
+  }
+
+  private include(name: string, isQuoted: boolean, end: number): number {
+    const isConditional = this.branches.isOptional;
+    // The kernel has no <stdio.h>, so this branch is a test or a tool, and its printf is the C library's.
+    if (isConditional && !isQuoted && name === "stdio.h") {
+      this.branches.ruleOut();
+      return skipDeadBranch(this.source, end);
+    }
+    this.includes.push({ name, isQuoted, isConditional });
+    return end;
+  }
+
+  private undefine(name: string, at: number): void {
+    const macro = this.defined.get(name);
+    if (macro !== undefined) macro.undefinedAt = at;
+    this.branches.change(name);
   }
 
   private define(name: string, list: string | undefined, at: number, end: number): void {
@@ -175,6 +220,7 @@ class Outliner implements Outline {
     };
     this.macros.push(macro);
     this.defined.set(name, macro);
+    this.branches.change(name);
     if (!this.findsCalls || !body.includes("(")) return;
     // A macro may open a call and leave it to its user to close.
     const { parentheses, item } = this;
@@ -187,6 +233,6 @@ class Outliner implements Outline {
 }
 
 /** Lines must end in a bare newline. */
-export function outlineOf(source: string, findsCalls = true): Outline {
-  return new Outliner(source, findsCalls);
+export function outlineOf(source: string, findsCalls = true, facts = KERNEL_FACTS): Outline {
+  return new Outliner(source, findsCalls, facts);
 }

@@ -1,26 +1,20 @@
-/** Finds the headers that a file sees, with no build to ask, and reads each of them once. */
+/** Knows which headers a file sees, and reads each of them once. */
 
 import { attempt, PrintfError } from "../../core/errors.js";
-import { outlineOf } from "../lex/outline.js";
+import type { Facts } from "../lex/conditions.js";
+import { type Include, outlineOf } from "../lex/outline.js";
 import { detached } from "../lex/tokens.js";
+import { type Build, factsOf, headerTextOf, NO_BUILD } from "./build.js";
 import { type Definitions, DefinitionTable } from "./definitions.js";
-import { baseNameOf, folderOf, joinPath, sharedDepth } from "./paths.js";
+import type { Files } from "./files.js";
+import { HeaderSearch } from "./header-search.js";
+import { folderOf } from "./paths.js";
 
-/** A file system. Paths are absolute, with forward slashes. */
-export interface Files {
-  /** The text of a file, with bare newlines; nothing if it cannot be read, or has more bytes than that. */
-  read(path: string, mostBytes: number): string | undefined;
-  /** Every header in a folder and below it. */
-  headersUnder(folder: string): readonly string[];
-  /** The top of the kernel tree that a folder lies in. */
-  treeOf(folder: string): string | undefined;
-}
-
-export const NO_FILES: Files = { read: () => undefined, headersUnder: () => [], treeOf: () => undefined };
+export { type Files, NO_FILES } from "./files.js";
 
 export interface Header {
   readonly path: string;
-  readonly includes: readonly string[];
+  readonly includes: readonly Include[];
 }
 
 /** The definitions that one header has for one name. */
@@ -28,8 +22,15 @@ export interface Entry extends Definitions {
   readonly header: Header;
 }
 
+/** A header that a file includes, and whose definitions are not known. */
+export interface UnreadHeader {
+  readonly name: string;
+  readonly reason: string;
+}
+
 /** Larger ones are lists of registers. */
 const LARGEST_HEADER = 1 << 20;
+const COMMAND_LINE = "/<command line>";
 
 function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(detached(key), make());
@@ -38,14 +39,25 @@ function remembered<Value>(cache: Map<string, Value>, key: string, make: () => V
 
 export class HeaderLibrary {
   readonly files: Files;
+  readonly build: Build;
+  readonly facts: Facts;
+  private readonly search: HeaderSearch;
   private readonly entries = new Map<string, Entry[]>();
-  private readonly loaded = new Map<string, Header | undefined>();
-  private readonly byBaseName = new Map<string, ReadonlyMap<string, readonly string[]>>();
+  /** A header, or why one that is there could not be read, or nothing where there is none. */
+  private readonly loaded = new Map<string, Header | string | undefined>();
   private readonly direct = new Map<Header, readonly Header[]>();
   private readonly publicHeaders = new Map<string, ReadonlySet<Header>>();
+  /** What `-D` and `-include` put before every file. */
+  private readonly forced: readonly Header[];
+  private unread = new Map<string, UnreadHeader>();
 
-  constructor(files: Files) {
+  constructor(files: Files, build = NO_BUILD) {
     this.files = files;
+    this.build = build;
+    this.facts = factsOf(build);
+    this.search = new HeaderSearch(files, build, (path) => this.tryToLoad(path) !== undefined);
+    const flags = headerTextOf(build);
+    this.forced = flags === "" ? [] : [this.learn(COMMAND_LINE, flags)];
   }
 
   entriesFor(name: string): readonly Entry[] | undefined {
@@ -53,24 +65,14 @@ export class HeaderLibrary {
   }
 
   load(path: string): Header | undefined {
-    return remembered(this.loaded, path, () => {
-      const source = this.files.read(path, LARGEST_HEADER);
-      const outline = source === undefined ? undefined : attempt(() => outlineOf(source, false));
-      if (source === undefined || outline === undefined || outline instanceof PrintfError) return undefined;
-      const header = { path: detached(path), includes: outline.includes.map(detached) };
-      for (const [name, definitions] of new DefinitionTable(source, outline, true).byName) {
-        const entry = {
-          header,
-          macros: compact(definitions.macros),
-          functions: compact(definitions.functions),
-          types: compact(definitions.types),
-        };
-        const earlier = this.entries.get(name);
-        if (earlier === undefined) this.entries.set(name, [entry]);
-        else earlier.push(entry);
-      }
-      return header;
-    });
+    const header = this.tryToLoad(path);
+    return typeof header === "string" ? undefined : header;
+  }
+
+  /** The header that an `#include` in a file names, if it is not one that the file sees anyway. */
+  named(include: Include, file: Header, tree: string | undefined): Header | undefined {
+    const path = this.pathOf(include, file, tree);
+    return path === undefined ? undefined : this.load(path);
   }
 
   /** Everything in a tree's `include`, which every file of the tree is taken to see. */
@@ -82,9 +84,9 @@ export class HeaderLibrary {
     );
   }
 
-  /** The headers outside `include` that a file includes, directly or not. */
+  /** The headers that a file includes, directly or not, but for those of `publicOf`. */
   includedBy(file: Header, tree: string | undefined): Set<Header> {
-    const seen = new Set(this.includesOf(file, tree));
+    const seen = new Set([...this.forced, ...this.includesOf(file, tree)]);
     for (const header of seen) {
       if (!this.direct.has(header)) this.direct.set(header, this.includesOf(header, tree));
       for (const next of this.direct.get(header) ?? []) if (next.path !== file.path) seen.add(next);
@@ -92,47 +94,76 @@ export class HeaderLibrary {
     return seen;
   }
 
-  private includesOf({ path, includes }: Header, tree: string | undefined): Header[] {
-    return includes.flatMap((name) => {
-      const header =
-        tree !== undefined && /^(?:linux|uapi|net|trace)\//.test(name)
-          ? undefined
-          : this.resolve(name, folderOf(path), tree);
-      return header === undefined || header.path === path || (tree !== undefined && this.publicOf(tree).has(header))
-        ? []
-        : header;
+  /** Those that `includedBy` has met since this was last asked. */
+  takeUnread(): UnreadHeader[] {
+    const unread = [...this.unread.values()];
+    this.unread = new Map();
+    return unread;
+  }
+
+  /** For files that have changed, come or gone. */
+  forget(paths: readonly string[]): void {
+    const stale = new Set(paths.map((path) => this.loaded.get(path)).filter((header) => typeof header === "object"));
+    for (const [name, entries] of stale.size > 0 ? this.entries : []) {
+      if (!entries.some(({ header }) => stale.has(header))) continue;
+      const kept = entries.filter(({ header }) => !stale.has(header));
+      if (kept.length > 0) this.entries.set(name, kept);
+      else this.entries.delete(name);
+    }
+    for (const path of paths) this.loaded.delete(path);
+    this.direct.clear();
+    if (!paths.some((path) => path.endsWith(".h"))) return;
+    this.search.forgetListings();
+    for (const tree of this.publicHeaders.keys())
+      if (paths.some((path) => path.startsWith(`${tree}/include/`))) this.publicHeaders.delete(tree);
+  }
+
+  private tryToLoad(path: string): Header | string | undefined {
+    return remembered(this.loaded, path, () => {
+      const source = this.files.read(path, LARGEST_HEADER);
+      if (source === undefined) return this.files.whyUnread?.(path);
+      const header = attempt(() => this.learn(path, source));
+      return header instanceof PrintfError ? header.message : header;
     });
   }
 
-  /** A Makefile may add any folder of its driver to the search, so the nearest header of that name is taken. */
-  private resolve(name: string, folder: string, tree: string | undefined): Header | undefined {
-    if (!/\.(?:[ch]|inc)$/.test(name)) return undefined;
-    const beside = this.load(joinPath(folder, name));
-    if (beside !== undefined) return beside;
-    if (tree === undefined) {
-      return ["include", "../include", "../../include", ".."].reduce<Header | undefined>(
-        (found, place) => found ?? this.load(joinPath(folder, `${place}/${name}`)),
-        undefined,
-      );
+  private learn(path: string, source: string): Header {
+    const outline = outlineOf(source, false, this.facts);
+    const includes = outline.includes.map((include) => ({ ...include, name: detached(include.name) }));
+    const header = { path: detached(path), includes };
+    for (const [name, definitions] of new DefinitionTable(source, outline, true).byName) {
+      const entry = {
+        header,
+        macros: compact(definitions.macros),
+        functions: compact(definitions.functions),
+        types: compact(definitions.types),
+      };
+      const earlier = this.entries.get(name);
+      if (earlier === undefined) this.entries.set(name, [entry]);
+      else earlier.push(entry);
     }
-    const inPublic = this.load(joinPath(`${tree}/include`, name));
-    const [top, subsystem] = folder.slice(tree.length + 1).split("/");
-    if (inPublic !== undefined || subsystem === undefined) return inPublic;
-    const ending = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
-    const candidates =
-      this.headersByName(`${tree}/${top}/${subsystem}`)
-        .get(baseNameOf(name))
-        ?.filter((path) => path.endsWith(ending)) ?? [];
-    const depthOf = (path: string): number => sharedDepth(path, `${folder}/`);
-    const [nearest] = candidates.toSorted((a, b) => depthOf(b) - depthOf(a));
-    return nearest === undefined ? undefined : this.load(nearest);
+    return header;
   }
 
-  private headersByName(folder: string): ReadonlyMap<string, readonly string[]> {
-    return remembered(this.byBaseName, folder, () => {
-      const byName = new Map<string, string[]>();
-      for (const path of this.files.headersUnder(folder)) remembered(byName, baseNameOf(path), () => []).push(path);
-      return byName;
+  private pathOf(include: Include, file: Header, tree: string | undefined): string | undefined {
+    return this.isFollowed(include, tree) ? this.search.find(include, folderOf(file.path), tree) : undefined;
+  }
+
+  private isFollowed(include: Include, tree: string | undefined): boolean {
+    return /\.(?:[ch]|inc)$/.test(include.name) && !this.search.isPublic(include, tree);
+  }
+
+  private includesOf(file: Header, tree: string | undefined): Header[] {
+    return file.includes.flatMap((include) => {
+      const path = this.pathOf(include, file, tree);
+      const header = path === undefined ? undefined : this.tryToLoad(path);
+      if (typeof header === "object")
+        return header.path === file.path || (tree !== undefined && this.publicOf(tree).has(header)) ? [] : header;
+      // A missing header in angle brackets is the kernel's, and one under an #if may be for another system.
+      const isNeeded = include.isQuoted && !include.isConditional && this.isFollowed(include, tree);
+      const reason = header ?? (isNeeded ? "it was not found" : undefined);
+      if (reason !== undefined) this.unread.set(include.name, { name: include.name, reason });
+      return [];
     });
   }
 }

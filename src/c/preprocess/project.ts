@@ -1,9 +1,13 @@
-import type { Outline } from "../lex/outline.js";
+import { type Outline, outlineOf } from "../lex/outline.js";
 import { DefinitionTable } from "./definitions.js";
-import { type Files, type Header, HeaderLibrary, NO_FILES } from "./headers.js";
+import { type Files, NO_FILES } from "./files.js";
+import { type Header, HeaderLibrary } from "./headers.js";
 import { folderOf } from "./paths.js";
 import type { Printer } from "./printer.js";
 import { Scope } from "./scope.js";
+
+/** The folders of a kernel that Kbuild gives with `-I`, besides the one that holds `linux/kconfig.h`. */
+const KERNEL_INCLUDES = /\/arch\/[^/]+\/include(?:\/|$)|\/include\/generated(?:\/|$)/;
 
 /** What a reader of many files shares among them. */
 export class Project {
@@ -14,24 +18,51 @@ export class Project {
   readonly given: ReadonlySet<Header>;
   private readonly publicScopes = new Map<string, Scope>();
 
-  constructor(files: Files = NO_FILES, paths: readonly string[] = [], ownPrinters: readonly Printer[] = []) {
-    this.headers = new HeaderLibrary(files);
+  /** Given a library in place of files, it shares the headers that have been read. */
+  constructor(
+    files: Files | HeaderLibrary = NO_FILES,
+    paths: readonly string[] = [],
+    ownPrinters: readonly Printer[] = [],
+  ) {
+    this.headers = files instanceof HeaderLibrary ? files : new HeaderLibrary(files);
     this.ownPrinters = new Map(ownPrinters.map((printer) => [printer.name, printer]));
-    const outside = paths.length > 1 ? paths.filter((path) => files.treeOf(folderOf(path)) === undefined) : [];
+    const outside = paths.length > 1 ? paths.filter((path) => this.treeAround(path) === undefined) : [];
     this.given = new Set(outside.flatMap((path) => this.headers.load(path) ?? []));
   }
 
+  /** The top of the kernel tree that a file lies in. */
+  treeAround(path: string): string | undefined {
+    return this.headers.files.treeOf(folderOf(path));
+  }
+
+  /** Lines must end in a bare newline. */
+  outlineOf(source: string): Outline {
+    return outlineOf(source, true, this.headers.facts);
+  }
+
   scopeOf(path: string, source: string, outline: Outline): Scope {
-    const tree = this.headers.files.treeOf(folderOf(path));
+    const tree = this.treeAround(path);
+    const file = { path, table: new DefinitionTable(source, outline, false), isInTree: tree !== undefined };
+    if (this.headers.build.isComplete) {
+      const { own, kernel } = this.headersInBuild({ path, includes: outline.includes });
+      return new Scope(this, new Scope(this, undefined, kernel), own, file);
+    }
     const outer =
       this.publicScopes.get(tree ?? "") ??
       new Scope(this, undefined, tree === undefined ? new Set() : this.headers.publicOf(tree));
     this.publicScopes.set(tree ?? "", outer);
-    const included = this.headers.includedBy({ path, includes: outline.includes }, tree);
-    return new Scope(this, outer, included, {
-      path,
-      table: new DefinitionTable(source, outline, false),
-      isInTree: tree !== undefined,
-    });
+    return new Scope(this, outer, this.headers.includedBy({ path, includes: outline.includes }, tree), file);
+  }
+
+  /** With the compiler's flags known, a file sees only what it includes, which is a tenth of the kernel's headers. */
+  headersInBuild(file: Header): { own: Set<Header>; kernel: Set<Header> } {
+    const { headers } = this;
+    const kernelFolders = headers.build.includeFolders.filter(
+      (folder) => KERNEL_INCLUDES.test(folder) || headers.load(`${folder}/linux/kconfig.h`) !== undefined,
+    );
+    const [own, kernel] = [new Set<Header>(), new Set<Header>()];
+    for (const header of headers.includedBy(file, undefined))
+      (kernelFolders.some((folder) => header.path.startsWith(`${folder}/`)) ? kernel : own).add(header);
+    return { own, kernel };
   }
 }

@@ -2,7 +2,7 @@
 
 import { badOption } from "../../core/errors.js";
 import { decodeFile, LINE_END } from "../../input/encoding.js";
-import type { Files } from "./headers.js";
+import { type Files, tooLarge } from "./files.js";
 import { folderOf, joinPath } from "./paths.js";
 
 /**
@@ -32,6 +32,7 @@ export class TreeFiles implements Files {
   private readonly tree: SourceTree;
   /** Each path as the tree spelled it. */
   private readonly names: ReadonlyMap<string, string>;
+  private readonly failures = new Map<string, string>();
 
   constructor(tree: SourceTree) {
     if (typeof tree?.paths !== "function" || typeof tree.read !== "function")
@@ -44,9 +45,18 @@ export class TreeFiles implements Files {
   read(path: string, mostBytes: number): string | undefined {
     const name = this.names.get(path);
     const content = name === undefined ? undefined : this.tree.read(name);
-    return content === undefined || content.length > mostBytes
-      ? undefined
-      : decodeFile(content).split(LINE_END).join("\n");
+    if (content === undefined) return undefined;
+    if (content.length <= mostBytes) return decodeFile(content).split(LINE_END).join("\n");
+    this.failures.set(path, tooLarge(mostBytes));
+    return undefined;
+  }
+
+  whyUnread(path: string): string | undefined {
+    return this.failures.get(path);
+  }
+
+  projectOf(): string {
+    return TOP;
   }
 
   headersUnder(folder: string): readonly string[] {

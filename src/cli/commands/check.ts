@@ -1,7 +1,7 @@
 /** `kprintf check PATH…`. */
 
 import { existsSync } from "node:fs";
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import { counted } from "../../analysis/words.js";
 import type { Printer } from "../../c/preprocess/printer.js";
 import { activeRules } from "../../check/check-format.js";
@@ -10,7 +10,7 @@ import { PrintfError } from "../../core/errors.js";
 import { checkedFiles } from "../../node/check-inputs.js";
 import { STDIN } from "../../node/input.js";
 import { keysOf } from "../../structs/choices.js";
-import { commaList, newCommand, parseCommand } from "../command.js";
+import { commaList, newCommand, ownPrinters, parseCommand } from "../command.js";
 import { FAILED, MISUSED, note } from "../failure.js";
 import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "../kernel-flags.js";
 import { write } from "../output.js";
@@ -24,17 +24,6 @@ interface Flags extends KernelFlags {
   readonly function?: readonly Printer[];
   readonly enable?: readonly string[];
   readonly disable?: readonly RuleName[];
-}
-
-function ownPrinters(text: string, earlier: Flags["function"] = []): Flags["function"] {
-  const added = commaList(text).map((item): Printer => {
-    const [, name, position] = /^(\w+)(?::([1-9]\d?))?$/.exec(item) ?? [];
-    if (name === undefined) throw new InvalidArgumentError("Give NAME, or NAME:N if the format is argument N, from 1.");
-    return position === undefined
-      ? { name }
-      : { name, formatIndex: Number(position) - 1, firstArgument: Number(position) };
-  });
-  return [...earlier, ...added];
 }
 
 function parse(words: readonly string[]): { options: Flags; operands: string[] } {

@@ -1,0 +1,31 @@
+/** What a compiler's command line says about how a file is read. */
+
+import { type Facts, KERNEL_FACTS } from "../lex/conditions.js";
+
+export interface Build {
+  /** From `-I`, in order. Like every path here, they are absolute. */
+  readonly includeFolders: readonly string[];
+  /** From `-include`. */
+  readonly forcedIncludes: readonly string[];
+  /** From `-D`, and from `-U` with `null`. A name may have its parameters, as in `MAX(a,b)`. */
+  readonly macros: Facts;
+  /** Whether this is all that the compiler is given, as under Kbuild, so that no header has to be guessed. */
+  readonly isComplete: boolean;
+}
+
+export const NO_BUILD: Build = {
+  includeFolders: [],
+  forcedIncludes: [],
+  macros: /* @__PURE__ */ new Map(),
+  isComplete: false,
+};
+
+export function factsOf({ macros }: Build): Facts {
+  return new Map([...KERNEL_FACTS, ...macros]);
+}
+
+/** The header that would do what the flags do. */
+export function headerTextOf({ macros, forcedIncludes }: Build): string {
+  const defines = [...macros].flatMap(([name, body]) => (body === null ? [] : `#define ${name} ${body}\n`));
+  return [...defines, ...forcedIncludes.map((path) => `#include "${path}"\n`)].join("");
+}

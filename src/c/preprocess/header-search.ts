@@ -1,0 +1,92 @@
+/** Finds the file that an `#include` names: as the compiler would where its flags are known, and else by a guess. */
+
+import type { Include } from "../lex/outline.js";
+import type { Build } from "./build.js";
+import { isOfCLibrary } from "./c-library.js";
+import type { Files } from "./files.js";
+import { baseNameOf, joinPath, sharedDepth } from "./paths.js";
+
+/** Where a driver outside the kernel most often keeps its headers, seen from a source file. */
+const USUAL_PLACES = ["include", "../include", "../../include", ".."];
+const KERNEL_NAME = /^(?:linux|uapi|net|trace)\//;
+/** The headers in these folders are included with the folder, so `sys/time.h` is no `<time.h>`. */
+const IN_NAMED_FOLDER = /\/(?:sys|linux|asm|asm-generic|bits)\/[^/]+$/;
+const FOR_LINUX = /\/(?:linux|kernel)\//i;
+const FOR_OTHERS = /\/(?:\w*bsd|win(?:dows|32|nt)?|darwin|macos|solaris|user(?:space)?|tests?|mocks?|stubs?)\//i;
+
+/** A driver for several systems has a header of the same name for each. */
+function fitness(path: string): number {
+  return Number(FOR_LINUX.test(path)) - Number(FOR_OTHERS.test(path));
+}
+
+export class HeaderSearch {
+  private readonly files: Files;
+  private readonly build: Build;
+  private readonly exists: (path: string) => boolean;
+  /** For each folder that has been searched, the headers under it by their base names. */
+  private readonly listings = new Map<string, ReadonlyMap<string, readonly string[]>>();
+
+  constructor(files: Files, build: Build, exists: (path: string) => boolean) {
+    this.files = files;
+    this.build = build;
+    this.exists = exists;
+  }
+
+  /** `folder` is that of the file which includes it, and `tree` the kernel tree around that. */
+  find(include: Include, folder: string, tree: string | undefined): string | undefined {
+    const { name, isQuoted } = include;
+    const { includeFolders, isComplete } = this.build;
+    const among = (folders: readonly string[]): string | undefined =>
+      folders.map((each) => joinPath(each, name)).find(this.exists);
+    if (name.startsWith("/")) return among([""]);
+    if (isComplete) return among(isQuoted ? [folder, ...includeFolders] : includeFolders);
+    const found = among(isQuoted ? [folder, ...includeFolders] : [...includeFolders, folder]);
+    if (found !== undefined) return found;
+    if (tree !== undefined) return among([`${tree}/include`]) ?? this.nearest(name, folder, subsystemOf(folder, tree));
+    // A project's own `linux` folder, far from the file, is a stand-in for its tests.
+    const project = KERNEL_NAME.test(name) ? undefined : this.files.projectOf?.(folder);
+    return among(USUAL_PLACES.map((place) => joinPath(folder, place))) ?? this.nearest(name, folder, project);
+  }
+
+  /** Whether every file of a kernel tree sees a header anyway, so that it need not be found. */
+  isPublic({ name }: Include, tree: string | undefined): boolean {
+    return tree !== undefined && !this.build.isComplete && KERNEL_NAME.test(name);
+  }
+
+  /** For when a header has come or gone. */
+  forgetListings(): void {
+    this.listings.clear();
+  }
+
+  /** A Makefile may add any folder of its driver to the search, so the nearest header of that name is taken. */
+  private nearest(name: string, folder: string, top: string | undefined): string | undefined {
+    if (top === undefined) return undefined;
+    const ending = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
+    const mustStandAlone = isOfCLibrary(name) && !name.includes("/");
+    const candidates = (this.listingOf(top).get(baseNameOf(name)) ?? []).filter(
+      (path) => path.endsWith(ending) && !(mustStandAlone && IN_NAMED_FOLDER.test(path)),
+    );
+    const depthOf = (path: string): number => sharedDepth(path, `${folder}/`);
+    const fitnessOf = (path: string): number => fitness(path.slice(top.length));
+    return candidates.sort((a, b) => depthOf(b) - depthOf(a) || fitnessOf(b) - fitnessOf(a))[0];
+  }
+
+  private listingOf(top: string): ReadonlyMap<string, readonly string[]> {
+    const known = this.listings.get(top);
+    if (known !== undefined) return known;
+    const byName = new Map<string, string[]>();
+    for (const path of this.files.headersUnder(top)) {
+      const paths = byName.get(baseNameOf(path));
+      if (paths === undefined) byName.set(baseNameOf(path), [path]);
+      else paths.push(path);
+    }
+    this.listings.set(top, byName);
+    return byName;
+  }
+}
+
+/** Such as `drivers/net`. */
+function subsystemOf(folder: string, tree: string): string | undefined {
+  const [top, subsystem] = folder.slice(tree.length + 1).split("/");
+  return subsystem === undefined ? undefined : `${tree}/${top}/${subsystem}`;
+}
