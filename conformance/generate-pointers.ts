@@ -14,6 +14,9 @@ export interface PointerCase {
   readonly count?: number;
 }
 
+const ALNUM = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+/** The letters after which the kernel chooses again, among extensions that read plain memory. */
+const FAMILIES = ["G", "N", "I", "i", "t", "4", "4c", "a", "M", "m", "U", "h", "E"];
 const NAMES = ["a", "usr", "lib", "libc.so.6", "données", "x y", "文件"];
 const NODE_NAMES = ["soc", "bus@0", "i2c@7e804000", "x", "@1", "é", "a@b@c"];
 const TEXTS = ["", "a", "eth0", "timed out", "100%", "a\tb\n", "données", "日本語", "🐧 tux", "0000:00:1f.3"];
@@ -140,7 +143,7 @@ export function randomPointer(random: Random, target: Target, nested: () => unkn
       argument: { timespec: { sec: seconds(random), nsec: random.pick([0, 5, 999999999, -1, 2e9]) } },
     }),
     () => ({ suffix: `C${some("nr", 1)}`, argument: { clk: random.pick(NAMES) } }),
-    () => ({ suffix: `G${random.pick("pvg")}`, argument: ref(random.pick([24, 64])) }),
+    () => ({ suffix: `G${random.pick("pvgt")}`, argument: ref(random.pick([24, 64])) }),
     () => ({ suffix: "NF", argument: ref(64) }),
     // Where the extension is missing, the kernel would print the address of the probe's own memory.
     () => ({
@@ -149,6 +152,9 @@ export function randomPointer(random: Random, target: Target, nested: () => unkn
     }),
     () => ({ suffix: `${random.pick("ku")}s`, argument: randomText(random) }),
     () => ({ suffix: random.pick("IiOftGNku") + some("xz", 1), argument: bytes(16) }),
+    // Spellings that kprintf may not know. An extension shows itself by testing for NULL, or by reading its data.
+    () => ({ suffix: random.word(ALNUM, 1, 3), argument: null }),
+    () => ({ suffix: random.pick(FAMILIES) + random.word(ALNUM, 1, 2), argument: bytes(16) }),
   ];
   if (random.chance(0.15)) return random.pick(addresses)();
   const chosen = random.pick(followed)();

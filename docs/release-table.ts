@@ -21,6 +21,21 @@ const GAINS: Readonly<Record<keyof Features, string>> = {
   bpfFormats: "`bpf_snprintf`",
   bpfChar: "BPF takes `%c`",
   bpfUtf8: "BPF takes UTF-8 in a format",
+  noCapitalZ: "`%Z` is no longer a length modifier",
+  hashesPointers: "`%p` is hashed, where it printed the address",
+  recordsText: "a binary record holds an extension's text, where it held the address",
+  realNull: "`%px` of NULL prints zeros",
+  recordsRealAddress: "a binary record holds the address for `%px` and `%pK`",
+  widePlaceholder: "an unseeded `%p` is `(____ptrval____)` on 64 bits, where it was `(ptrval)`",
+  wholeNodeName: "a precision no longer cuts `%pOFn`",
+  guardsPointers:
+    "`(efault)`, `(einval)` and complaints such as `(%pI?)`; NULL is no longer a padded `(null)` for every `%p`",
+  showsErrorPointers: "`%p` does not hash NULL and error pointers",
+  hugetlbPageType: "`%pGt` names `hugetlb`",
+  slabPageType: "`%pGt` names `slab`",
+  highPageTypes: "the bits of `%pGt` move to the top",
+  fwnodePaths: "`%pOF` of the root node prints nothing, where it printed `/`",
+  scanStopsAtWidth: "`sscanf` stops at the width, where it read on and divided",
   unsignedChar: "plain `char` is unsigned on every architecture",
 };
 

@@ -11,6 +11,7 @@ import { BPF_PLAIN_EXTENSIONS, bpfRefusals } from "../lib/bpf-format.js";
 import { prepareBpf } from "../lib/bpf-snprintf.js";
 import { optionsObject } from "../structs/choices.js";
 import { explain, type Piece } from "./explain.js";
+import { checkAnalysable } from "./limit.js";
 
 /** Options of `explain`. */
 export interface ExplainOptions {
@@ -37,6 +38,7 @@ export function bpfMachine({ config, extensions, onWarn }: Machine): Machine {
 }
 
 export function explainBpf(machine: Machine, format: Format, args?: Args): Piece[] {
+  checkAnalysable(format, "explain");
   const call = args && prepareBpf(machine, format, args);
   const pieces = explain(bpfMachine(machine), format, call && "args" in call ? call.args : undefined);
   const faults = [...bpfRefusals(machine, format), ...(call && "error" in call ? [call] : [])];

@@ -1,8 +1,6 @@
 /** Takes a format apart, for people. */
 
-import { cBytes } from "../core/bytes.js";
 import { convert } from "../core/convert/specifier.js";
-import { PrintfError } from "../core/errors.js";
 import {
   END,
   type Format,
@@ -17,6 +15,7 @@ import { type Machine, planOf } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import { AN_INTEGER, checkArgs } from "../core/values.js";
 import { boundsOfStep, type LengthBounds } from "./bounds.js";
+import { checkAnalysable } from "./limit.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
 import { placeSteps, type Span, textOf } from "./spans.js";
@@ -42,6 +41,8 @@ export interface Piece {
   readonly arguments: readonly PieceArgument[];
   /** The release that brought the extension. */
   readonly since?: string;
+  /** The first release that no longer has it. */
+  readonly removedIn?: string;
   /** What a specifier prints with the sample arguments; absent if the kernel would not survive it. */
   readonly example?: string;
   /** The least and the most bytes that a specifier prints. */
@@ -52,8 +53,7 @@ export interface Piece {
   readonly refused?: string;
 }
 
-/** A piece costs some 300 bytes, and this many fit in a small heap. */
-export const MAX_EXPLAINED_SPECIFIERS = 1 << 18;
+const MOST_REMEMBERED = 1024;
 
 /** What holds of a specifier wherever it stands. */
 type Facts = Pick<Piece, "text" | "meaning" | "since" | "example" | "length"> & {
@@ -77,7 +77,7 @@ function factsOf(machine: Machine, step: Step, written: Format, text: string): F
   return {
     text,
     meaning: meaningOf(step),
-    since: step.pointer === null ? undefined : sinceOf(step.pointer),
+    since: step.pointer === null || step.pointer.extension.misspelling ? undefined : sinceOf(step.pointer),
     example: sampleOutput(machine, written),
     length: boundsOfStep(step, machine.config),
     slots: slotsOf(step, text),
@@ -93,7 +93,9 @@ function specifierPiece(step: Step, span: Span, { text, meaning, since, example,
     jsType,
     sample,
   }));
-  return { kind: "specifier", span, meaning, arguments: taken, since, example, length, text };
+  const piece: Piece = { kind: "specifier", span, meaning, arguments: taken, since, example, length, text };
+  const { removedIn, misspelling } = step.pointer?.extension ?? {};
+  return removedIn === undefined || misspelling ? piece : { ...piece, removedIn };
 }
 
 function textPiece(kind: "literal" | "unreached", format: Format, span: Span): Piece {
@@ -101,20 +103,8 @@ function textPiece(kind: "literal" | "unreached", format: Format, span: Span): P
   return { kind, span, meaning, arguments: NO_ARGUMENTS, text: textOf(format, span) };
 }
 
-function checkExplainable(format: Format): void {
-  // Counted before parsing, so that the refusal is quick. Both signs of a %% belong to one specifier.
-  let count = 0;
-  for (const _ of cBytes(format, "a format string").matchAll(/%%?/g)) {
-    if (++count <= MAX_EXPLAINED_SPECIFIERS) continue;
-    throw new PrintfError(
-      "too-large",
-      `explain takes at most ${MAX_EXPLAINED_SPECIFIERS} specifiers; split the format`,
-    );
-  }
-}
-
 export function explain(machine: Machine, format: Format, args?: readonly unknown[]): Piece[] {
-  checkExplainable(format);
+  checkAnalysable(format, "explain");
   const pieces: Piece[] = [];
   const known = new Map<string, Facts>();
   const probe = new BoundedBuffer(null, 0);
@@ -131,7 +121,7 @@ export function explain(machine: Machine, format: Format, args?: readonly unknow
     if (step.kind === END) break;
     const written = format.slice(span.start, span.end);
     const facts = known.get(String(written)) ?? factsOf(machine, step, written, textOf(format, span));
-    known.set(String(written), facts);
+    if (known.size < MOST_REMEMBERED) known.set(String(written), facts);
     add(specifierPiece(step, span, facts), (given) => convert(probe, machine, format, step, given));
     if (step.kind === UNSUPPORTED) break;
   }

@@ -29,6 +29,7 @@ const C_INTEGERS: Readonly<Record<string, readonly [string, string]>> = {
   ll: ["long long", "unsigned long long"],
   L: ["long long", "unsigned long long"],
   z: ["ssize_t", "size_t"],
+  Z: ["ssize_t", "size_t"],
   t: ["ptrdiff_t", "ptrdiff_t"],
 };
 

@@ -85,6 +85,8 @@ class StepReader implements FieldReader {
   private readonly isCut: boolean;
   /** Whether NULL and error pointers print as words. */
   private readonly hasFaults: boolean;
+  /** The width to which an old kernel pads `(null)` when the specifier has none. */
+  private readonly paddedNull: number;
 
   constructor(machine: Machine, step: Step, isStrict: boolean) {
     const { pointer, flags, precision, width } = step;
@@ -98,11 +100,14 @@ class StepReader implements FieldReader {
     const { pattern, exact = false } = this.shape;
     this.pattern = pattern && new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ""));
     this.isExact = step.kind === POINTER ? isStrict && exact && !this.isCut : step.kind !== STRING;
-    this.hasFaults = pointer !== null && (misspelling || followsPointer(pointer));
+    const { features, arch } = machine.config;
+    this.hasFaults = pointer !== null && (misspelling || followsPointer(pointer) || !features.guardsPointers);
+    this.paddedNull = pointer === null || features.guardsPointers ? 0 : 2 * arch.wordBytes;
     this.isFreeText = !this.isExact && pattern === undefined && width <= 0;
     this.printsNul = step.kind === CHAR || field === "bytes";
     this.min = this.hasFaults ? Math.min(this.bounds.min, hasPrecision ? 0 : "(null)".length) : this.bounds.min;
-    const longestFault = flags & STAR_WIDTH ? Number.POSITIVE_INFINITY : Math.max(LONGEST_FAULT, width);
+    const longestFault =
+      flags & STAR_WIDTH ? Number.POSITIVE_INFINITY : Math.max(LONGEST_FAULT, width, this.paddedNull);
     this.max = this.hasFaults ? Math.max(this.bounds.max, longestFault) : this.bounds.max;
   }
 
@@ -115,7 +120,8 @@ class StepReader implements FieldReader {
       this.hasFaults &&
       core.length <= LONGEST_FAULT &&
       (FAULTS.test(core) || starCount(this.step) > 0 || precision !== NONE);
-    if (mayBeFault && this.prints([null, ptr(1)], text) !== undefined) return true;
+    const mayBePaddedNull = this.paddedNull > 0 && text.length === this.paddedNull;
+    if ((mayBeFault || mayBePaddedNull) && this.prints([null, ptr(1)], text) !== undefined) return true;
     if (text.length < this.bounds.min || text.length > this.bounds.max) return false;
     if (this.isCut) return true;
     const isPadded = !countsInput(this.step) && pointer?.extension.field !== "ignored";
@@ -162,7 +168,7 @@ class StepReader implements FieldReader {
     if (pointer?.extension.field === "bits" && isStruct(value) && "bits" in value) {
       widths = [Number(text.slice(text.search(/(?<!\d)\d*$/))) + 1, 4 * text.replaceAll(",", "").length];
     }
-    const precisions = [core.length, core.length - 1, core.replace(/^[-+ ]?(?:0x)?/i, "").length];
+    const precisions = [core.length, core.length - 1, core.replace(/^[-+ ]?(?:0x)?/i, "").length, text.trim().length];
     const stars = flags & STAR_WIDTH ? widths.map((width) => [width]) : [[]];
     return flags & STAR_PRECISION
       ? stars.flatMap((star) => precisions.map((precision) => [...star, precision]))

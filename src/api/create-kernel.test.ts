@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { createKernel, ptr, sprintf } from "../index.js";
 
 it.each([
-  [{ release: "4.19" }, "from 5.10 to 7.3"],
+  [{ release: "4.4" }, "from 4.9 to 7.3"],
   [{ release: 6.1 }, "the number 6.1"],
   [{ arch: "vax" }, '"x86_64"'],
   [{ arch: { wordBytes: 32, byteOrder: "big" } }, "arch.wordBytes must be one of 4, 8"],

@@ -29,6 +29,12 @@ it("says which part of a format BPF refuses", () => {
   });
 });
 
+it.each([[[]], [["--json"]]])("explains the longest format that a command line holds in a small heap %j", (flags) => {
+  const { stdout, status } = run(["explain", ...flags, "%p".repeat(65_000)], "", ["--max-old-space-size=256"]);
+  expect(status).toBe(0);
+  expect(stdout.split("an address, hashed").length - 1).toBe(65_000);
+});
+
 describe("printing", () => {
   it.each([
     [["%d %pe", "-5", "-EIO"], "-5 -EIO"],
@@ -80,7 +86,7 @@ describe("failure", () => {
     [2, ["--sise", "3", "x"], "--size"],
     [2, ["x", "--size"], "needs a value"],
     [2, ["--size", "-1", "x"], "whole number"],
-    [2, ["--release", "4.19", "x"], "5.10"],
+    [2, ["--release", "4.4", "x"], "4.9"],
     [2, ["--arch", "vax", "x"], "32-be-64"],
     [2, ["--symbols", "absent", "x"], "no such file"],
     [2, ["--symbols", save("zeros", "00000000 T a\n"), "x"], "kptr_restrict"],

@@ -47,6 +47,34 @@ export interface Features {
   readonly bpfChar: boolean;
   /** BPF takes bytes past ASCII in a format's text. */
   readonly bpfUtf8: boolean;
+  /** `%pOF` prints the root node's path as `%pfw` does, as nothing. Otherwise it is `/`. */
+  readonly fwnodePaths: boolean;
+  /** `sscanf` reads no digit past the width. Otherwise it reads them all, and divides the excess away. */
+  readonly scanStopsAtWidth: boolean;
+  /** `Z` is no length modifier. Otherwise it is the same as `z`. */
+  readonly noCapitalZ: boolean;
+  /** `%p` is hashed. Otherwise it prints the address. */
+  readonly hashesPointers: boolean;
+  /** A binary record holds the text of an extension that follows its pointer. Otherwise it holds the address. */
+  readonly recordsText: boolean;
+  /** `%px` of NULL prints zeros, even where `%p` prints `(null)`. */
+  readonly realNull: boolean;
+  /** A binary record holds the address for `%px` and `%pK`. Otherwise it may hold their text. */
+  readonly recordsRealAddress: boolean;
+  /** Before there is a hash key, `%p` fills a 64-bit word with `(____ptrval____)`. Otherwise it is `(ptrval)`. */
+  readonly widePlaceholder: boolean;
+  /** `%pOFn` is never cut. Otherwise the precision cuts it. */
+  readonly wholeNodeName: boolean;
+  /** An extension prints `(null)` or `(efault)` for a bad pointer. Otherwise every `%p` pads `(null)`, and follows the rest. */
+  readonly guardsPointers: boolean;
+  /** `%p` does not hash NULL and error pointers. */
+  readonly showsErrorPointers: boolean;
+  /** `%pGt` names `hugetlb`. */
+  readonly hugetlbPageType: boolean;
+  /** `%pGt` names `slab`. */
+  readonly slabPageType: boolean;
+  /** The bits of `%pGt` are at the top of the word. */
+  readonly highPageTypes: boolean;
 }
 
 /** A symbol and the bytes that it covers. */

@@ -16,6 +16,11 @@ export function hasArrived(since: string | undefined, release: string): boolean 
   return (major - sinceMajor || minor - sinceMinor || (major === 2 ? patch - sincePatch : 0)) >= 0;
 }
 
+/** Whether a release has the extension. */
+export function isInRelease({ since, removedIn }: Pick<Extension, "since" | "removedIn">, release: string): boolean {
+  return hasArrived(since, release) && !(removedIn !== undefined && hasArrived(removedIn, release));
+}
+
 export class ExtensionTable {
   private readonly byLetters = new Map<string, Extension>();
   private readonly release: string;
@@ -28,7 +33,7 @@ export class ExtensionTable {
   constructor(layers: readonly (readonly Extension[])[], release: string) {
     this.release = release;
     for (const layer of layers) {
-      const present = layer.filter(({ since }) => hasArrived(since, release));
+      const present = layer.filter((extension) => isInRelease(extension, release));
       const taken = present.flatMap(({ letters }) => letters).filter((letters) => letters !== "");
       for (const letters of this.byLetters.keys()) {
         if (taken.some((prefix) => letters.startsWith(prefix))) this.byLetters.delete(letters);

@@ -145,6 +145,8 @@ export interface Extension<Letters extends string = string, Input = unknown, Val
   readonly argument: ArgumentType<Input, Value>;
   /** The release that brought it. Older kernels do not have it. */
   readonly since?: string;
+  /** The first release that no longer has it. */
+  readonly removedIn?: string;
   /** The default is `text`. */
   readonly field?: FieldUse;
   readonly modifiers?: Readonly<Record<string, Modifier>>;

@@ -1,6 +1,6 @@
 /** Argument lists, and the arguments that need no struct: integers and bare pointers. */
 
-import type { Architecture } from "./config.js";
+import type { Architecture, KernelConfig } from "./config.js";
 import { describe, PrintfError, wrongType } from "./errors.js";
 
 /** Any C integer. It wraps to the size that the format or the struct gives it. */
@@ -26,7 +26,7 @@ export class Pointer {
   }
 }
 
-const PAGE_SIZE = 4096n;
+export const PAGE_SIZE = 4096n;
 const MAX_ERRNO = 4095n;
 export const AN_INTEGER = "an integer (number, bigint or boolean)";
 
@@ -79,13 +79,20 @@ export function errnoOf(address: bigint, arch: Architecture): number {
   return negated <= MAX_ERRNO ? Number(negated) : 0;
 }
 
+/** The address of an argument that has no data behind it. `undefined` means that the argument is the data. */
+export function bareAddress(argument: unknown, { wordBytes }: Architecture): bigint | undefined {
+  if (argument === null) return 0n;
+  return argument instanceof Pointer ? unsigned(argument.address, wordBytes) : undefined;
+}
+
 /** What the kernel prints instead of following this pointer. `undefined` means that the argument is the data. */
-export function faultText(argument: unknown, arch: Architecture): string | undefined {
-  if (argument === null) return "(null)";
-  if (!(argument instanceof Pointer)) return undefined;
-  const address = unsigned(argument.address, arch.wordBytes);
-  if (address === 0n) return "(null)";
-  if (address < PAGE_SIZE || errnoOf(address, arch) !== 0) return "(efault)";
-  const reason = `the kernel would read memory at 0x${address.toString(16)}, where there is none; pass the data itself`;
-  throw new PrintfError("bad-pointer", reason, { expected: "the data, NULL or an error pointer" });
+export function faultText(argument: unknown, { arch, features, release }: KernelConfig): string | undefined {
+  const address = bareAddress(argument, arch);
+  if (address === undefined) return undefined;
+  const isCaught = address < PAGE_SIZE || errnoOf(address, arch) !== 0;
+  if (isCaught && features.guardsPointers) return address === 0n ? "(null)" : "(efault)";
+  const reader = isCaught ? `Linux ${release} has no (efault), and` : "the kernel";
+  const reason = `${reader} would read memory at 0x${address.toString(16)}, where there is none; pass the data itself`;
+  const expected = features.guardsPointers ? "the data, NULL or an error pointer" : "the data or NULL";
+  throw new PrintfError("bad-pointer", reason, { expected });
 }

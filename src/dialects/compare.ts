@@ -70,11 +70,10 @@ function phpArgument(text: string, conversion: string, reading: Reading): unknow
 
 function labelOf(printers: readonly string[]): string {
   const releases = kernelChoices.release.filter((release) => printers.includes(`Linux ${release}`));
-  const others = printers.filter((name) => !releases.includes(name.replace("Linux ", "")));
-  if (releases.length === 0) return others.join(", ");
-  return [`Linux ${releasesInWords(releases)}`, ...others.map((name) => name.replace(/^Linux (?=\S+ )/, ""))].join(
-    ", ",
-  );
+  const others = printers
+    .filter((name) => !releases.includes(name.replace("Linux ", "")))
+    .map((name) => name.replace(/^(Linux \S+) i386$/, "32-bit $1"));
+  return [...(releases.length === 0 ? [] : [`Linux ${releasesInWords(releases)}`]), ...others].join(", ");
 }
 
 function differenceFrom(reference: string, text: string): Span {

@@ -31,7 +31,7 @@ it.each([
 
 it("merges the printers that agree, and marks where the others differ", () => {
   const [wide, narrow] = compare("a%lxz", ["-1"]);
-  expect(wide).toMatchObject({ label: "Linux 5.10 to 7.3, C, PHP", output: "affffffffffffffffz", length: 18 });
+  expect(wide).toMatchObject({ label: "Linux 4.9 to 7.3, C, PHP", output: "affffffffffffffffz", length: 18 });
   expect(wide.printers).toEqual(expect.arrayContaining(["Linux 7.3", "Linux 6.15", "Linux 5.10", "C", "PHP"]));
   expect(narrow).toMatchObject({
     printers: ["Linux 7.3 i386"],

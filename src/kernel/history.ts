@@ -1,25 +1,13 @@
 /**
- * What changed in each release. Which extensions a release has follows from their `since`.
+ * What changed in each release. Which extensions a release has follows from their `since` and `removedIn`.
  * Flag tables are known only where a real kernel was recorded, so their changes stand at those releases.
  */
 
 import type { Features } from "../core/config.js";
 import { hasArrived } from "../core/extension-table.js";
+import type { Change } from "./change.js";
+import { EARLY_HISTORY } from "./early-history.js";
 import type { FlagChanges } from "./flag-history.js";
-
-export interface Change {
-  /** The stable update that a real kernel of this release ran. Absent if none was recorded. */
-  readonly recorded?: number;
-  /** The features that mainline gained. */
-  readonly gains?: readonly (keyof Features)[];
-  /** Later features that the recorded update already had. The next release does not inherit them. */
-  readonly backports?: readonly (keyof Features)[];
-  readonly flags?: FlagChanges;
-  /** What the recorded kernel's configuration adds to the flags. The next release does not inherit it. */
-  readonly configured?: FlagChanges;
-  /** Error names that are new in the headers. */
-  readonly errnos?: readonly string[];
-}
 
 const DEBIAN: FlagChanges = {
   page: "hwpoison idle=800000 young=400000 arch_2=1000000",
@@ -27,34 +15,17 @@ const DEBIAN: FlagChanges = {
   gfp: "__GFP_ZEROTAGS __GFP_NO_OBJ_EXT=1000000",
 };
 
-const FIRST_FLAGS: FlagChanges = {
-  page: `
-    locked=1 waiters=80 error=100 referenced=2 uptodate=4 dirty=8 lru=10 active=20 workingset=40 slab=200
-    owner_priv_1=400 arch_1=800 reserved=1000 private=2000 private_2=4000 writeback=8000 head=10000
-    mappedtodisk=20000 reclaim=40000 swapbacked=80000 unevictable=100000 mlocked=200000 uncached=400000
-    hwpoison=800000 arch_2=1000000`,
-  vma: `
-    read=1 write=2 exec=4 shared=8 mayread=10 maywrite=20 mayexec=40 mayshare=80 growsdown=100 uffd_missing=200
-    pfnmap=400 denywrite=800 uffd_wp=1000 locked=2000 io=4000 seqread=8000 randread=10000 dontcopy=20000
-    dontexpand=40000 lockonfault=80000 account=100000 noreserve=200000 hugetlb=400000 sync=800000 pat=1000000
-    wipeonfork=2000000 dontdump=4000000 mixedmap=10000000 hugepage=20000000 nohugepage=40000000 mergeable=80000000`,
-  gfp: `
-    GFP_TRANSHUGE=1c24ca GFP_TRANSHUGE_LIGHT=1c20ca GFP_HIGHUSER_MOVABLE=100cca GFP_HIGHUSER=100cc2 GFP_USER=100cc0
-    GFP_KERNEL_ACCOUNT=400cc0 GFP_KERNEL=cc0 GFP_NOFS=c40 GFP_ATOMIC=a20 GFP_NOIO=c00 GFP_NOWAIT=800 GFP_DMA=1
-    __GFP_HIGHMEM=2 GFP_DMA32=4 __GFP_HIGH=20 __GFP_ATOMIC=200 __GFP_IO=40 __GFP_FS=80 __GFP_NOWARN=2000
-    __GFP_RETRY_MAYFAIL=4000 __GFP_NOFAIL=8000 __GFP_NORETRY=10000 __GFP_COMP=40000 __GFP_ZERO=100
-    __GFP_NOMEMALLOC=80000 __GFP_MEMALLOC=20000 __GFP_HARDWALL=100000 __GFP_THISNODE=200000 __GFP_RECLAIMABLE=10
-    __GFP_MOVABLE=8 __GFP_ACCOUNT=400000 __GFP_WRITE=1000 __GFP_RECLAIM=c00 __GFP_DIRECT_RECLAIM=400
-    __GFP_KSWAPD_RECLAIM=800`,
-  pageFields: "node=10@54 zone=3@51 lastcpupid=21@30",
-};
-
 /** Oldest first. A release that is not listed changed nothing that is known. */
 export const HISTORY: Readonly<Record<string, Change>> = {
-  "5.10": { recorded: 223, flags: FIRST_FLAGS },
+  ...EARLY_HISTORY,
+  "5.10": {
+    recorded: 223,
+    backports: ["scanStopsAtWidth"],
+    flags: { page: "hwpoison arch_2=1000000", vma: "hugetlb sync=800000" },
+  },
   "5.12": { gains: ["rawPointers"] },
   "5.13": { gains: ["pageFlagFields", "bpfFormats"] },
-  "5.14": { gains: ["scanRefusesLoneMinus"] },
+  "5.14": { gains: ["scanStopsAtWidth", "scanRefusesLoneMinus"] },
   "5.15": {
     recorded: 135,
     gains: ["escapesQuote", "bpfChar"],
@@ -75,7 +46,7 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "6.2": { gains: ["unsignedChar"] },
   "6.6": {
     recorded: 150,
-    backports: ["guardsTimePointer", "bpfUtf8"],
+    backports: ["guardsTimePointer", "bpfUtf8", "hugetlbPageType"],
     flags: {
       page: `-arch_2 error=400 referenced=4 uptodate=8 dirty=10 lru=20 active=100 workingset=200 slab=800
         owner_priv_1=1000 arch_1=2000 reserved=4000 private=8000 private_2=10000 writeback=2 head=40`,
@@ -83,6 +54,9 @@ export const HISTORY: Readonly<Record<string, Change>> = {
     },
   },
   "6.8": { recorded: 0, flags: { gfp: "GFP_NOWAIT=2800" } },
+  "6.9": { gains: ["hugetlbPageType"] },
+  "6.10": { gains: ["slabPageType"] },
+  "6.11": { gains: ["highPageTypes"] },
   "6.12": {
     recorded: 121,
     backports: ["guardsTimePointer", "bpfUtf8"],
@@ -122,6 +96,20 @@ export const HISTORY: Readonly<Record<string, Change>> = {
 export const LATEST = "7.3";
 
 const NO_FEATURES: Features = {
+  fwnodePaths: false,
+  scanStopsAtWidth: false,
+  noCapitalZ: false,
+  hashesPointers: false,
+  recordsText: false,
+  realNull: false,
+  recordsRealAddress: false,
+  widePlaceholder: false,
+  wholeNodeName: false,
+  guardsPointers: false,
+  showsErrorPointers: false,
+  hugetlbPageType: false,
+  slabPageType: false,
+  highPageTypes: false,
   clampsFieldSizes: false,
   clampsLength: false,
   capitalH: false,

@@ -7,6 +7,7 @@ import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
 import { type Machine, machineWith } from "../core/machine.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
+import { RETIRED_EXTENSIONS } from "../pointer-ext/retired.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";
 import type { Bytes } from "../structs/scalars.js";
@@ -30,7 +31,7 @@ export interface KernelOptions<
   Extensions extends readonly Extension[] = readonly Extension[],
   Patches extends readonly PatchName[] = readonly PatchName[],
 > {
-  /** From `"5.10"` on, or the output of `uname -r` or `uname -a`. The default is `"7.3"`. */
+  /** From `"4.9"` on, or the output of `uname -r` or `uname -a`. The default is `"7.3"`. */
   readonly release?: string;
   /** A name from `uname -m`, Debian or Kbuild. The default is `"x86_64"`. */
   readonly arch?: string | ArchitectureOptions;
@@ -143,7 +144,7 @@ export function createMachine(options: KernelOptions = {}): Machine {
     patches: Object.freeze(patchNames),
     errnos: errnosOf(release, named?.family),
   });
-  if (config.pointers === "raw" && !config.features.rawPointers) {
+  if (config.pointers === "raw" && features.hashesPointers && !features.rawPointers) {
     throw new PrintfError(
       "bad-option",
       `Linux ${release} has no no_hash_pointers, so pointers cannot be "raw"; use %px`,
@@ -156,8 +157,9 @@ export function createMachine(options: KernelOptions = {}): Machine {
     throw badOption("symbols", "the result of parseSymbols()", symbols);
   }
   if (onWarn !== undefined && typeof onWarn !== "function") throw badOption("onWarn", "a function", onWarn);
+  const { backportedRemovals = [] } = HISTORY[release] ?? {};
   const layers = [
-    MAINLINE_EXTENSIONS,
+    [...MAINLINE_EXTENSIONS, ...RETIRED_EXTENSIONS.filter(({ letters }) => !backportedRemovals.includes(letters[0]))],
     patches.flatMap(({ extensions = [] }) => extensions),
     list("extensions", options.extensions ?? []).map(resolveExtension),
   ];

@@ -5,6 +5,7 @@ import { defaultMachine } from "./defaults.js";
 it.each([
   ["6.8.0-45-generic", "6.8"],
   ["v6.1", "6.1"],
+  ["4.14.186-perf-g1234", "4.14"],
   ["6.18-rc3", "6.18"],
   ["5.15.167.4-microsoft-standard-WSL2", "5.15"],
   ["6.6.30-android15-8-g1234\n", "6.6"],
@@ -26,8 +27,8 @@ it("puts together a release that is not recorded, and says so", () => {
 });
 
 it("lists each release once, newest first, and refuses the rest", () => {
-  expect(kernelChoices.release).toHaveLength(10 + 20 + 4);
-  expect(() => createKernel({ release: "5.9" })).toThrow("from 5.10");
+  expect(kernelChoices.release).toHaveLength(12 + 20 + 20 + 4);
+  expect(() => createKernel({ release: "4.8" })).toThrow("from 4.9");
   expect(() => createKernel({ release: "6.20" })).toThrow("never released");
 });
 

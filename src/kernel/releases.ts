@@ -6,7 +6,7 @@ import { hasArrived } from "../core/extension-table.js";
 import { HISTORY, LATEST } from "./history.js";
 
 /** The last minor number of each series that has ended. */
-const SERIES_ENDS: Readonly<Record<number, number>> = { 5: 19, 6: 19 };
+const SERIES_ENDS: Readonly<Record<number, number>> = { 4: 20, 5: 19, 6: 19 };
 
 function releaseNames(): string[] {
   const names = [Object.keys(HISTORY)[0]];

@@ -64,7 +64,7 @@ class Packer {
   }
 
   private string({ kind }: Step, argument: unknown): unknown {
-    const bytes = isUnreadable(argument) ? "" : cBytes(readString(argument, this.machine.config.arch));
+    const bytes = isUnreadable(argument) ? "" : cBytes(readString(argument, this.machine.config));
     if (this.room === 0) return undefined;
     const copied = fromByteString(this.text(bytes));
     return kind === STRING ? copied : decodeUtf8(copied);

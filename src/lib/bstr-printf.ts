@@ -20,13 +20,19 @@ import { type Machine, planOf } from "../core/machine.js";
 import { BoundedBuffer } from "../core/output/bounded-buffer.js";
 import type { Sink } from "../core/output/sink.js";
 import { StringSink } from "../core/output/string-sink.js";
+import { type Pointer, ptr } from "../core/values.js";
 import { returnValue } from "../core/vsnprintf.js";
 import { INT_BYTES, isPrintedEarly, RecordReader, storedSize } from "./record.js";
 
 /** Kernels that go by C types read every `long`, `size_t` and `ptrdiff_t` into 64 bits, and only the last with its sign. */
 function losesSign(step: Step, text: string, { config }: Machine): boolean {
   if (config.features.integersBySize || step.kind !== INTEGER || step.flags & SIGN_EXTENDS) return false;
-  return text[step.end - 2] === "l" || text[step.end - 2] === "z";
+  return "lzZ".includes(text[step.end - 2]);
+}
+
+function storedValue(reader: RecordReader, step: Step, { config }: Machine): bigint | Pointer {
+  const value = reader.integer(storedSize(step, config));
+  return step.pointer === null ? value : ptr(value);
 }
 
 /**
@@ -48,18 +54,19 @@ export function printRecord(
   for (const step of steps) {
     sink.append(step.literal, false);
     if (step.kind === END) return;
-    if (isPrintedEarly(step) && sink.length >= size) {
+    const isEarly = isPrintedEarly(step, machine.config);
+    if (isEarly && sink.length >= size) {
       args.length = step.argument + 1;
       continue;
     }
-    const isText = step.kind === STRING || isPrintedEarly(step);
+    const isText = step.kind === STRING || isEarly;
     try {
       for (let stars = starCount(step); stars > 0; stars--) args.push(reader.integer(INT_BYTES));
-      if (takesValue(step)) args.push(isText ? reader.string() : reader.integer(storedSize(step, machine.config)));
+      if (takesValue(step)) args.push(isText ? reader.string() : storedValue(reader, step, machine));
     } catch (thrown) {
       throw locatedAt(thrown, locationOf(format, step), args.length);
     }
-    if (isPrintedEarly(step)) writeString(sink, args[step.argument] as Uint8Array, NO_FIELD);
+    if (isEarly) writeString(sink, args[step.argument] as Uint8Array, NO_FIELD);
     else convert(sink, machine, format, losesSign(step, text, machine) ? { ...step, size: 8 } : step, args);
   }
 }

@@ -8,8 +8,13 @@ import { StringSink } from "../core/output/string-sink.js";
 export const INT_BYTES = 4;
 
 /** Extensions that follow their pointer are printed at once, because the data may be gone by the time of decoding. */
-export function isPrintedEarly({ pointer }: Step): boolean {
-  return pointer !== null && /^[^SsxKe]/.test(pointer.suffix);
+export function isPrintedEarly({ pointer }: Step, { features }: KernelConfig): boolean {
+  if (pointer === null || pointer.suffix === "" || !features.recordsText) return false;
+  const { suffix, spec, extension } = pointer;
+  if (/^[xK]/.test(suffix)) return !features.recordsRealAddress;
+  // The kernel goes by the first letter, and knows e, F and f only while they are extensions of its own.
+  if (/^[Ff]/.test(suffix)) return extension.removedIn === undefined;
+  return !/^[Ss]/.test(suffix) && !spec.letters.startsWith("e");
 }
 
 /** The bytes that an integer, a character or an address takes. */

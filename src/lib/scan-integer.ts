@@ -9,6 +9,14 @@ interface IntegerSyntax {
   readonly base: number;
   readonly isSigned: boolean;
   readonly width: number | undefined;
+  /** Of the C type in which the kernel holds the number meanwhile. */
+  readonly bits: number;
+}
+
+interface Scanned {
+  readonly value: bigint;
+  readonly end: number;
+  readonly base: number;
 }
 
 /** NaN, which is below no base, for anything that is not a hex digit. */
@@ -16,12 +24,12 @@ function digitAt(text: ByteString, at: number): number {
   return Number.parseInt(text.charAt(at), 16);
 }
 
-export function scanInteger(
+function scanWithinWidth(
   text: ByteString,
   start: number,
   syntax: IntegerSyntax,
   features: Features,
-): { value: bigint; end: number } | undefined {
+): Scanned | undefined {
   const isNegative = syntax.isSigned && text[start] === "-";
   if (isNegative && syntax.width === 1 && features.scanRefusesLoneMinus) return undefined;
   let at = isNegative ? start + 1 : start;
@@ -38,5 +46,30 @@ export function scanInteger(
     value = value * BigInt(base) + BigInt(digitAt(text, at));
     if (value > U64_MAX) value = features.scanSaturates ? U64_MAX : value & U64_MAX;
   }
-  return { value: isNegative ? -value : value, end: at };
+  return { value: isNegative ? -value : value, end: at, base };
+}
+
+/** The older way: read the whole number, which may wrap, and divide it once for each character past the width. */
+function scanAndDivide(
+  text: ByteString,
+  start: number,
+  syntax: IntegerSyntax,
+  features: Features,
+): Scanned | undefined {
+  const whole = scanWithinWidth(text, start, { ...syntax, width: undefined }, features);
+  const end = start + (syntax.width ?? text.length);
+  if (whole === undefined || whole.end <= end) return whole;
+  // For %i the kernel looks at the prefix again, and this time a minus sign hides it.
+  const base = syntax.base || (text[start] === "-" ? 10 : whole.base);
+  const held = syntax.isSigned ? BigInt.asIntN(syntax.bits, whole.value) : BigInt.asUintN(syntax.bits, whole.value);
+  return { value: held / BigInt(base) ** BigInt(Math.min(whole.end - end, syntax.bits)), end, base };
+}
+
+export function scanInteger(
+  text: ByteString,
+  start: number,
+  syntax: IntegerSyntax,
+  features: Features,
+): Scanned | undefined {
+  return (features.scanStopsAtWidth ? scanWithinWidth : scanAndDivide)(text, start, syntax, features);
 }

@@ -87,7 +87,8 @@ class Scanner {
     // The width is kept in 16 bits.
     const width = digits === "" ? undefined : Number(BigInt.asIntN(16, BigInt(digits.slice(-16))));
     if (width !== undefined && width <= 0) return false;
-    const length = LENGTH_MODIFIERS.find((modifier) => format.accept(modifier));
+    const isCapitalZ = !this.kernel.features.noCapitalZ && format.accept("Z");
+    const length = isCapitalZ ? "z" : LENGTH_MODIFIERS.find((modifier) => format.accept(modifier));
     const conversion = format.next();
     if (conversion === "n") return this.result.values.push(input.at) > 0;
     if (input.done) return false;
@@ -112,10 +113,11 @@ class Scanner {
     const base = BASES[conversion];
     if (base === undefined) return false;
     const isSigned = conversion === "d" || conversion === "i";
-    const scanned = scanInteger(this.input.text, this.input.at, { base, isSigned, width }, this.kernel.features);
+    const word = 8 * this.kernel.arch.wordBytes;
+    const syntax = { base, isSigned, width, bits: length === "ll" || length === "L" ? 64 : word };
+    const scanned = scanInteger(this.input.text, this.input.at, syntax, this.kernel.features);
     if (scanned === undefined) return false;
     this.input.at = scanned.end;
-    const word = 8 * this.kernel.arch.wordBytes;
     const bits = length === undefined ? 32 : ({ hh: 8, h: 16, l: word, z: word }[length] ?? 64);
     const value = isSigned ? BigInt.asIntN(bits, scanned.value) : BigInt.asUintN(bits, scanned.value);
     return this.store(length === undefined || length.startsWith("h") ? Number(value) : value);

@@ -4,6 +4,7 @@ import { type ByteString, cBytes } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
 import { writePointer } from "../core/convert/pointer.js";
 import { readChar, readString, writeString } from "../core/convert/text.js";
+import { PrintfError } from "../core/errors.js";
 import type { Spec } from "../core/extension.js";
 import { type Field, NO_FIELD, NONE, starWidth, withSignedWidth } from "../core/format/field.js";
 import { located } from "../core/format/location.js";
@@ -20,7 +21,7 @@ import {
   takesValue,
 } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
-import { toBigInt, toInt } from "../core/values.js";
+import { bareAddress, errnoOf, toBigInt, toInt } from "../core/values.js";
 import { readAddress } from "../structs/scalars.js";
 import { INT_BYTES, isPrintedEarly, RecordWriter, storedSize } from "./record.js";
 
@@ -35,6 +36,19 @@ function earlySpec(step: Step, text: ByteString, lastStar: number, { features }:
   if (step.flags & STAR_WIDTH) field = withSignedWidth(spec, step.flags & STAR_PRECISION ? NONE : (kept ?? NONE));
   if (step.flags & STAR_PRECISION) field = { flags: field.flags, width: kept ?? field.width, precision: 0 };
   return { ...spec, ...field };
+}
+
+/** A kernel that would follow an error pointer for `%s` still tests for one here. */
+function recordedString(argument: unknown, kernel: KernelConfig): string | Uint8Array {
+  const isError = errnoOf(bareAddress(argument, kernel.arch) ?? 0n, kernel.arch) !== 0;
+  return isError && !kernel.features.guardsPointers ? "(null)" : readString(argument, kernel);
+}
+
+function recordedAddress(argument: unknown, { pointer }: Step, kernel: KernelConfig): bigint {
+  const isData = argument !== undefined && bareAddress(argument, kernel.arch) === undefined;
+  if (!isData || pointer?.extension.argument.byValue) return readAddress(argument, kernel);
+  const reason = `Linux ${kernel.release} records only the address of this data, and mock data has none; choose 4.16 or later`;
+  throw new PrintfError("bad-pointer", reason, { expected: "NULL or an address" });
 }
 
 export function vbinPrintf(machine: Machine, format: Format, args: readonly unknown[]): Uint8Array {
@@ -53,17 +67,17 @@ export function vbinPrintf(machine: Machine, format: Format, args: readonly unkn
       if (step.warning !== null) machine.onWarn?.(step.warning);
       if (!takesValue(step)) continue;
       const argument = args[index];
-      if (isPrintedEarly(step)) {
+      if (isPrintedEarly(step, config)) {
         const { extension } = step.pointer as PointerUse;
         writePointer(record.sink, machine, extension, earlySpec(step, text, lastStar, config), argument);
         record.sink.byte(0);
       } else if (step.kind === STRING) {
-        writeString(record.sink, readString(argument, config.arch), NO_FIELD);
+        writeString(record.sink, recordedString(argument, config), NO_FIELD);
         record.sink.byte(0);
       } else if (step.kind === CHAR) record.integer(BigInt(readChar(argument)), 1);
       else {
         record.integer(
-          step.kind === POINTER ? readAddress(argument, config) : toBigInt(argument),
+          step.kind === POINTER ? recordedAddress(argument, step, config) : toBigInt(argument),
           storedSize(step, config),
         );
       }

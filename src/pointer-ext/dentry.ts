@@ -25,11 +25,11 @@ function shapeOfNames({ modifiers }: Spec): Shape {
   return { min: 0, max: Number.POSITIVE_INFINITY, pattern: new RegExp(`/|[^/]*(?:/[^/]*){0,${slashes}}`) };
 }
 
-function writeNames(out: Output, leaf: unknown, { modifiers }: Spec, { arch }: KernelConfig): void {
+function writeNames(out: Output, leaf: unknown, { modifiers }: Spec, kernel: KernelConfig): void {
   const depth = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) : 1;
   const names: string[] = [];
   for (let link = leaf; names.length < depth; ) {
-    const fault = faultText(link, arch);
+    const fault = faultText(link, kernel);
     if (fault !== undefined) {
       out.text(fault);
       return;

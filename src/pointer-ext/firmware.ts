@@ -1,5 +1,6 @@
 /** `%pOF` and `%pfw`: device-tree and other firmware nodes. */
 import { encodeUtf8 } from "../core/bytes.js";
+import type { Features } from "../core/config.js";
 import type { Extension, Output } from "../core/extension.js";
 import type { Field } from "../core/format/field.js";
 import type { Struct } from "../structs/fields.js";
@@ -21,10 +22,16 @@ const uart =
   '{"node":{"path":["","soc","uart@1000"],"phandle":7,"flags":["populated"],"compatible":["acme,uart","ns16550a"]}}';
 
 /** `cut` holds the precision, which applies to each string of some parts and not at all to the others. */
-function writePart(out: Output, part: string, { node, phandle, flags, compatible }: DeviceNodeValue, cut: Field): void {
+function writePart(
+  out: Output,
+  part: string,
+  { node, phandle, flags, compatible }: DeviceNodeValue,
+  cut: Field,
+  features: Features,
+): void {
   const name = nodeName(node);
-  if (part === "f") out.text(nodePath(node));
-  else if (part === "n") out.text(name.split("@", 1)[0]);
+  if (part === "f") out.text(nodePath(node) || (features.fwnodePaths ? "" : "/"));
+  else if (part === "n") out.text(name.split("@", 1)[0], features.wholeNodeName ? undefined : cut);
   else if (part === "p") out.integer(phandle, "u");
   // The kernel takes any name of one byte for the root.
   else if (part === "P") out.text(encodeUtf8(name).length < 2 ? "/" : name, cut);
@@ -60,10 +67,10 @@ export const deviceNode: Extension<string, DeviceNode, DeviceNodeValue> = {
     { format: "%pOFn", args: ["/soc/uart@1000"], output: "uart" },
     { format: "%pOFPpcF", args: [uart], output: "uart@1000:7:acme,uart:--P-" },
   ],
-  write(out, value, { modifiers, precision }) {
+  write(out, value, { modifiers, precision }, { features }) {
     [...(modifierSyntax.exec(modifiers)?.[0] || "f")].forEach((part, index) => {
       if (index > 0) out.text(":");
-      writePart(out, part, value, { flags: 0, width: -1, precision });
+      writePart(out, part, value, { flags: 0, width: -1, precision }, features);
     });
   },
 };
@@ -88,5 +95,5 @@ export const fwnode: Extension<string, DeviceNode | Fwnode, Struct> = {
 
 export const firmwareMisspellings: readonly Extension[] = [
   misspelling("O", "(%pO?)", { testsPointer: false }),
-  misspelling("f", "(%pf?)", { testsPointer: false }),
+  misspelling("f", "(%pf?)", { testsPointer: false, since: fwnode.since }),
 ];

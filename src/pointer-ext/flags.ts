@@ -17,7 +17,7 @@ function flagsArgument(table: "page" | "vma" | "gfp"): ArgumentType<Integer, big
 }
 
 /** Each name takes its bits away, so a combination such as GFP_KERNEL hides its parts. What is left prints in hex. */
-function nameFlags(flags: bigint, names: FlagNames): string[] {
+export function nameFlags(flags: bigint, names: FlagNames): string[] {
   const words: string[] = [];
   let rest = flags;
   for (const [name, given] of names) {
@@ -31,7 +31,7 @@ function nameFlags(flags: bigint, names: FlagNames): string[] {
 }
 
 /** `others` is the most that stands beside the names. */
-function shapeOfFlags(names: FlagNames, others: number): Shape {
+export function shapeOfFlags(names: FlagNames, others: number): Shape {
   const max = names.reduce((sum, [name]) => sum + name.length + 1, others);
   return { min: 0, max, pattern: /[\w|=]*(?:\([\w|=]*\))?/, exact: true };
 }

@@ -6,10 +6,17 @@ import { unreadArgument } from "../structs/scalars.js";
 interface Options {
   /** Whether NULL and error pointers are reported instead of the spelling. */
   readonly testsPointer: boolean;
+  /** The default is the release in which the kernel began to complain. */
   readonly since?: string;
 }
 
-export function misspelling(letters: string, complaint: string, { testsPointer, since }: Options): Extension {
+export const FIRST_COMPLAINTS = "5.2";
+
+export function misspelling(
+  letters: string,
+  complaint: string,
+  { testsPointer, since = FIRST_COMPLAINTS }: Options,
+): Extension {
   return {
     letters: [letters],
     summary: `not a whole extension: the kernel prints ${complaint}`,

@@ -28,6 +28,12 @@ export function addressShape({ flags, width }: Field, { arch }: KernelConfig, wo
   };
 }
 
+function isHidden(address: bigint, { arch, pointers, features }: KernelConfig): boolean {
+  if (pointers === "raw" || !features.hashesPointers) return false;
+  // NULL and error pointers are not addresses, so there is nothing to hide.
+  return !(features.showsErrorPointers && (address === 0n || errnoOf(address, arch) !== 0));
+}
+
 export const plainPointer: AddressExtension = {
   letters: [""],
   summary: "an address, hashed so that it does not reveal the kernel's layout",
@@ -40,11 +46,11 @@ export const plainPointer: AddressExtension = {
   ],
   shape: (spec, kernel) => addressShape(spec, kernel),
   write(out, address, spec, kernel) {
-    const { arch, pointers } = kernel;
-    // NULL and error pointers are not addresses, so there is nothing to hide.
-    if (pointers === "raw" || address === 0n || errnoOf(address, arch) !== 0) writeAddress(out, address, spec, kernel);
+    const { arch, pointers, features } = kernel;
+    const placeholder = arch.wordBytes === 8 && features.widePlaceholder ? "(____ptrval____)" : "(ptrval)";
+    if (!isHidden(address, kernel)) writeAddress(out, address, spec, kernel);
     else if (pointers === "hashed") writeAddress(out, siphash32(address, arch.wordBytes, kernel.hashKey), spec, kernel);
-    else out.text(arch.wordBytes === 8 ? "(____ptrval____)" : "(ptrval)", { ...spec, width: 2 * arch.wordBytes });
+    else out.text(placeholder, { ...spec, width: 2 * arch.wordBytes });
   },
 };
 
@@ -78,8 +84,11 @@ export const restrictedPointer: AddressExtension = {
   ],
   shape: (spec, kernel) => addressShape(spec, kernel, "|\\(_*ptrval_*\\)|pK-error"),
   write(out, address, spec, kernel) {
-    const { kptrRestrict, context, arch } = kernel;
-    if (kptrRestrict === 0) out.pointer("", address, spec);
+    const { kptrRestrict, context, arch, features } = kernel;
+    // Where %p prints a word for NULL, %pK still prints it as an address.
+    if (kptrRestrict === 0 && address === 0n && !features.guardsPointers)
+      plainPointer.write(out, address, spec, kernel);
+    else if (kptrRestrict === 0) out.pointer("", address, spec);
     else if (kptrRestrict === 1 && context === "irq") {
       // An interrupt has no process whose privileges could be tested.
       out.text("pK-error", spec.width === -1 ? { ...spec, width: 2 * arch.wordBytes } : spec);

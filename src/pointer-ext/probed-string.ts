@@ -14,5 +14,5 @@ export const probedString: Extension<string, string, string> = {
 };
 
 export const probedStringMisspellings: readonly Extension[] = ["k", "u"].map((letter) =>
-  misspelling(letter, "(einval)", { testsPointer: false }),
+  misspelling(letter, "(einval)", { testsPointer: false, since: probedString.since }),
 );

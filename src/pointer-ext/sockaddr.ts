@@ -1,5 +1,6 @@
 /** `%pIS` and `%piS`: a socket address of either family. */
 
+import type { Features } from "../core/config.js";
 import { PrintfError } from "../core/errors.js";
 import type { Extension } from "../core/extension.js";
 import type { Bytes } from "../structs/scalars.js";
@@ -10,6 +11,10 @@ import { BYTE_ORDERS, ipv6Length, isReversed, writeIPv4, writeIPv6 } from "./ip.
 const IPV4_STACK_BYTES = 23;
 const IPV6_STACK_BYTES = 78;
 const FLOWINFO_MASK = 0x0fffffff;
+
+function unknownFamily({ guardsPointers }: Features): string {
+  return guardsPointers ? "(einval)" : "(invalid address)";
+}
 
 export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddress> = {
   letters: ["IS", "iS"],
@@ -30,7 +35,7 @@ export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddres
     { format: "%pISsc", args: ["fe80::1%2"], output: "[fe80::1]%2" },
     { format: "%piS", args: ["10.0.0.1:80"], output: "010.000.000.001" },
   ],
-  shape({ letters, modifiers, width, precision }) {
+  shape({ letters, modifiers, width, precision }, { features }) {
     const used = modifiers.replace(/\d.*/s, "");
     const { min, max } = ipv6Length(letters === "iS", used.includes("c"));
     const numbers = Object.entries({ p: 5, f: 9, s: 10 }).filter(([modifier]) => used.includes(modifier));
@@ -44,13 +49,13 @@ export const sockaddr: Extension<string, Sockaddr | Bytes | string, SocketAddres
         used.includes("p") ? "(einval)".length : 7,
       ),
       max: Math.min(max + extras, IPV6_STACK_BYTES - 1),
-      pattern: /[\da-f:.[\]/% ]+|\(einval\)/,
+      pattern: /[\da-f:.[\]/% ]+|\((?:einval|invalid address)\)/,
       exact: width <= 0 || numbers.length === 0,
-      asTyped: (output) => (output === "(einval)" ? '{"sockaddr":{"family":0}}' : output),
+      asTyped: (output) => (output === unknownFamily(features) ? '{"sockaddr":{"family":0}}' : output),
     };
   },
-  write(out, { family, address, port, flowinfo, scope }, spec, { arch }) {
-    if (family !== AF_INET && family !== AF_INET6) return out.text("(einval)");
+  write(out, { family, address, port, flowinfo, scope }, spec, { arch, features }) {
+    if (family !== AF_INET && family !== AF_INET6) return out.text(unknownFamily(features));
     // Unknown letters are passed over, but a digit ends the modifiers.
     const modifiers = spec.modifiers.replace(/\d.*/s, "");
     const compact = spec.letters === "iS";

@@ -84,8 +84,9 @@ const secondsArgument: ArgumentType<Integer | Date, bigint | string> = {
   jsType: SECONDS,
   byValue: true,
   size: () => 8,
-  read(argument, { arch, features, release }) {
-    const fault = faultText(argument, arch);
+  read(argument, kernel) {
+    const { features, release } = kernel;
+    const fault = faultText(argument, kernel);
     if (fault === undefined) return BigInt.asIntN(64, toBigInt(secondsOfDate(argument), SECONDS));
     if (features.guardsTimePointer) return fault;
     const reason = `Linux ${release} follows this pointer without testing it, and would oops; pass the time`;
@@ -146,14 +147,14 @@ export const timespec: Extension<string, Timespec | Date, Timespec<bigint>> = {
 };
 
 const complaint = "(%pt?)";
-const untested = misspelling("t", complaint, { testsPointer: false });
+const untested = misspelling("t", complaint, { testsPointer: false, since: time64.since });
 
 export const timeMisspelling: Extension = {
   ...untested,
   argument: {
     ...untested.argument,
-    read: (argument: unknown, { arch, features }: KernelConfig) =>
-      (features.guardsTimePointer && faultText(argument, arch)) || complaint,
+    read: (argument: unknown, kernel: KernelConfig) =>
+      (kernel.features.guardsTimePointer && faultText(argument, kernel)) || complaint,
   },
   write: (out, text) => out.text(text as string),
 };

@@ -36,6 +36,7 @@ function describePiece(piece: Piece, output: Uint8Array | undefined, paint: Pain
   ]);
   if (piece.length !== undefined && piece.arguments.length > 0) facts.push(["length", boundsInWords(piece.length)]);
   if (since !== undefined) facts.push(["since", `Linux ${since}`]);
+  if (piece.removedIn !== undefined) facts.push(["removed", `in Linux ${piece.removedIn}`]);
   if (example !== undefined && piece.arguments.length > 0) {
     facts.push(["example", `${piece.arguments.map(({ sample }) => sample).join(", ")} prints ${quoted(example)}`]);
   }

@@ -14,6 +14,7 @@ import { faultText, type Integer } from "../values.js";
 import { print } from "../vsnprintf.js";
 import { writeInteger } from "./integer.js";
 import { writePadded, writeString } from "./text.js";
+import { writeUnfollowed } from "./unguarded.js";
 
 export function writePointer(
   sink: Sink,
@@ -27,8 +28,9 @@ export function writePointer(
   const { argument: type, field = "text" } = extension;
   const { width } = spec;
   if (argument === undefined) throw wrongType(type.jsType, argument);
+  if (!config.features.guardsPointers && writeUnfollowed(sink, config, extension, spec, argument)) return;
   if (field === "bytes" && width === 0) return;
-  const fault = type.byValue ? undefined : faultText(argument, config.arch);
+  const fault = type.byValue ? undefined : faultText(argument, config);
   if (fault !== undefined) {
     writeString(sink, fault, spec);
     return;

@@ -48,7 +48,7 @@ export function convert(sink: Sink, machine: Machine, format: Format, step: Step
     const argument = args[index];
     if (step.flags & SIGN_EXTENDS && step.kind === INTEGER) writeInteger(sink, toInt(argument), 8, step.base, field);
     else if (step.kind === INTEGER) writeInteger(sink, argument, step.size, step.base, field);
-    else if (step.kind === STRING) writeString(sink, readString(argument, machine.config.arch), field);
+    else if (step.kind === STRING) writeString(sink, readString(argument, machine.config), field);
     else if (step.kind === CHAR) writeChar(sink, readChar(argument), field);
     else if (step.pointer === null) sink.append("%", true);
     else {

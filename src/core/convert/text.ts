@@ -1,11 +1,11 @@
 /** `%s` and `%c`, and the padding that they share with most extensions. */
 
 import { type ByteString, cBytes, isBytes } from "../bytes.js";
-import type { Architecture } from "../config.js";
+import type { KernelConfig } from "../config.js";
 import { wrongType } from "../errors.js";
 import { type Field, LEFT } from "../format/field.js";
 import type { Sink } from "../output/sink.js";
-import { faultText, toInt } from "../values.js";
+import { bareAddress, faultText, PAGE_SIZE, toInt } from "../values.js";
 
 export const A_STRING = "a string, a Uint8Array or null";
 export const A_CHARACTER = "one ASCII character, or its code";
@@ -26,9 +26,10 @@ export function writeString(sink: Sink, text: string | Uint8Array, field: Field)
 }
 
 /** The argument of `%s` as data: a bad pointer becomes the kernel's word for it. */
-export function readString(argument: unknown, arch: Architecture): string | Uint8Array {
+export function readString(argument: unknown, kernel: KernelConfig): string | Uint8Array {
   if (typeof argument === "string" || isBytes(argument)) return argument;
-  const fault = faultText(argument, arch);
+  if (!kernel.features.guardsPointers && (bareAddress(argument, kernel.arch) ?? PAGE_SIZE) < PAGE_SIZE) return "(null)";
+  const fault = faultText(argument, kernel);
   if (fault === undefined) throw wrongType(A_STRING, argument);
   return fault;
 }

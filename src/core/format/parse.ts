@@ -27,6 +27,7 @@ import {
   PERCENT,
   type Plan,
   POINTER,
+  type PointerUse,
   SIGN_EXTENDS,
   SIGNED,
   STAR_PRECISION,
@@ -46,6 +47,8 @@ export interface Grammar {
 }
 
 type Draft = { -readonly [Key in keyof Step]: Step[Key] };
+
+const MOST_SHARED_USES = 1024;
 
 const FLAGS: Readonly<Record<string, number>> = { "-": LEFT, "+": PLUS, " ": SPACE, "#": SPECIAL, "0": ZEROPAD };
 
@@ -70,6 +73,8 @@ export function parseFormat(format: Format, grammar: Grammar): Plan {
 class Parser {
   private readonly text: ByteString;
   private readonly grammar: Grammar;
+  /** Equal specifiers share one, which halves the memory of a very long format. */
+  private readonly uses = new Map<ByteString, PointerUse>();
   private at = 0;
 
   constructor(text: ByteString, grammar: Grammar) {
@@ -151,7 +156,7 @@ class Parser {
     const { arch, features } = this.grammar.config;
     if (this.accept("l")) step.size = this.accept("l") ? 8 : arch.wordBytes;
     else if (this.accept("h")) step.size = this.accept("h") ? 1 : 2;
-    else if (this.accept("z")) step.size = arch.wordBytes;
+    else if (this.accept("z") || (!features.noCapitalZ && this.accept("Z"))) step.size = arch.wordBytes;
     else if (this.accept("L")) step.size = 8;
     else if (this.accept("t")) {
       step.size = arch.wordBytes;
@@ -184,9 +189,18 @@ class Parser {
     const start = this.at;
     while (isAlnum(this.code())) this.at++;
     const suffix = this.text.slice(start, this.at);
-    const { extension, letters, modifiers } = this.grammar.extensions.select(suffix);
-    const spec = { flags: step.flags & FIELD_FLAGS, width: step.width, precision: step.precision, letters, modifiers };
+    const written = this.text.slice(step.start, this.at);
     step.kind = POINTER;
-    step.pointer = { extension, spec: Object.freeze(spec), suffix };
+    step.pointer = this.uses.get(written) ?? this.pointerUse(step, suffix);
+    if (this.uses.size < MOST_SHARED_USES) this.uses.set(written, step.pointer);
+  }
+
+  private pointerUse({ flags, width, precision }: Draft, suffix: ByteString): PointerUse {
+    const { extension, letters, modifiers } = this.grammar.extensions.select(suffix);
+    return {
+      extension,
+      spec: Object.freeze({ flags: flags & FIELD_FLAGS, width, precision, letters, modifiers }),
+      suffix,
+    };
   }
 }

@@ -27,8 +27,8 @@ export const fullPath: Extension<string, File, Struct> = {
     { format: "%pD", args: ["/etc/fstab"], output: "/etc/fstab" },
     { format: "%pD", args: ['{"file":{"path":"/mnt/usb/a.iso","mounts":["/mnt/usb"]}}'], output: "/mnt/usb/a.iso" },
   ],
-  write(out, { dentry, mnt }, _, { arch }) {
-    const fault = faultText(dentry, arch);
+  write(out, { dentry, mnt }, _, kernel) {
+    const fault = faultText(dentry, kernel);
     if (fault !== undefined) return out.text(fault);
     const mounts = mnt ? ancestry(readMount(mnt), parentMount) : [undefined];
     const names = mounts.flatMap((mount, index) =>

@@ -3,10 +3,11 @@
 import type { Features } from "../../core/config.js";
 import type { Extension } from "../../core/extension.js";
 import { fwnode } from "../../pointer-ext/firmware.js";
+import { clockRate, functionName, functionWithOffset } from "../../pointer-ext/retired.js";
 import { fullPath } from "./full-path.js";
 import { hiddenPointer, shownPointer } from "./kptr-restrict-3.js";
 import { par } from "./par.js";
-import { clockRate, functionName, functionWithOffset, nothing, taskName } from "./small-extensions.js";
+import { nothing, taskName } from "./small-extensions.js";
 
 /** A name for the `patches` option. docs/patches.md describes each. */
 export type PatchName = "par" | "pD-full-path" | "kptr-restrict-3" | "c99-precision" | "pF" | "pCr" | "pT" | "pn";
@@ -16,14 +17,18 @@ export interface Patch {
   readonly features?: Partial<Features>;
 }
 
+function inEveryRelease(extension: Extension): Extension {
+  return { ...extension, since: undefined, removedIn: undefined };
+}
+
 export const PATCHES: Readonly<Record<PatchName, Patch>> = {
   par: { extensions: [par] },
   "pD-full-path": { extensions: [fullPath] },
   "kptr-restrict-3": { extensions: [hiddenPointer, shownPointer] },
   "c99-precision": { features: { c99Precision: true } },
   // Taking `f` would take `%pfw` with it.
-  pF: { extensions: [functionWithOffset, functionName, fwnode] },
-  pCr: { extensions: [clockRate] },
+  pF: { extensions: [inEveryRelease(functionWithOffset), inEveryRelease(functionName), fwnode] },
+  pCr: { extensions: [inEveryRelease(clockRate)] },
   pT: { extensions: [taskName] },
   pn: { extensions: [nothing] },
 };
