@@ -3,8 +3,13 @@
 import { tryUtf8 } from "../core/bytes.js";
 import { PrintfError } from "../core/errors.js";
 import { encodingOf, LINE_END, SNIFFED_BYTES } from "../input/encoding.js";
+import { LOG_LINE_END } from "../logs/log-line.js";
+import { chunksOf } from "../node/input.js";
 
 const MAX_LINE_BYTES = 16 << 20;
+/** A chunk as large as a pipe holds was not typed or logged just now, so more is waiting behind it. */
+const FULL_CHUNK_BYTES = 1 << 16;
+const MOST_CHUNKS_IN_BATCH = 8;
 
 function* asUtf8(chunks: Iterable<Buffer>): Generator<Buffer> {
   let head = Buffer.alloc(0);
@@ -41,7 +46,7 @@ function decodeLine(line: string, isLog: boolean): string | PrintfError {
 
 /**
  * Yields the lines that each chunk completes. A line that cannot be read is an error in its place.
- * A log may have any bytes in it, and stray carriage returns, which end a line only before a timestamp.
+ * A log may have any bytes in it.
  */
 export function* linesOf(chunks: Iterable<Buffer>, isLog = false): Generator<(string | PrintfError)[]> {
   let unfinished = "";
@@ -49,11 +54,37 @@ export function* linesOf(chunks: Iterable<Buffer>, isLog = false): Generator<(st
   for (const chunk of asUtf8(chunks)) {
     const text = chunk.toString("latin1", afterReturn && chunk[0] === 0x0a ? 1 : 0);
     afterReturn = !isLog && chunk.at(-1) === 0x0d;
-    const lines = text.split(isLog ? /\n|(?<=[^\r\n])\r(?=[[<])/ : LINE_END);
+    const lines = text.split(isLog ? LOG_LINE_END : LINE_END);
     // The rest of an overlong line is dropped as it comes.
     lines[0] = unfinished.length > MAX_LINE_BYTES ? unfinished : unfinished + lines[0];
     unfinished = lines.pop() as string;
     yield lines.map((line) => decodeLine(line, isLog));
   }
   if (unfinished !== "") yield [decodeLine(unfinished, isLog)];
+}
+
+/**
+ * Yields a log's lines in batches that are as large as can be had without waiting, since lines that come together
+ * explain each other.
+ */
+export function* batchesOfLog(path: string): Generator<string[]> {
+  let fullChunks = 0;
+  function* counted(): Generator<Buffer> {
+    for (const chunk of chunksOf(path)) {
+      fullChunks = chunk.length < FULL_CHUNK_BYTES ? 0 : fullChunks + 1;
+      yield chunk;
+    }
+  }
+  const batch: string[] = [];
+  let count = 0;
+  for (const lines of linesOf(counted(), true)) {
+    for (const line of lines) {
+      count++;
+      if (typeof line !== "string")
+        throw new PrintfError("bad-option", `line ${count}: ${line.message}; is this a log?`);
+      batch.push(line);
+    }
+    if (fullChunks % MOST_CHUNKS_IN_BATCH === 0) yield batch.splice(0);
+  }
+  yield batch;
 }

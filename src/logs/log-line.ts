@@ -15,6 +15,9 @@ export interface LogLine {
 
 export const NOT_THE_KERNELS: LogLine = { message: "", level: undefined, startsRecord: true };
 
+/** A serial line has stray carriage returns, which end a line only before a timestamp. */
+export const LOG_LINE_END = /\n|(?<=[^\r\n])\r(?=[[<])/;
+
 export const LEVELS: readonly string[] = ["emerg", "alert", "crit", "err", "warn", "notice", "info", "debug"];
 const LOGCAT_LEVELS: Readonly<Record<string, number>> = { F: 2, E: 3, W: 4, I: 6, D: 7, V: 7 };
 
@@ -33,7 +36,9 @@ const OCTAL_ESCAPE = /(?<![a-z] )#01[12]|#01[12](?=[\w#])/g;
 
 function unescaped(message: string, escapes: ReadonlySet<Prefix["escapes"]>): string {
   const hex = escapes.has("hex") ? /(?:\\x[\da-f]{2})+/g : /(?:\\x(?:09|5c|[89a-f][\da-f]))+/g;
-  const text = escapes.has("octal") ? message.replace(OCTAL_ESCAPE, (code) => (code === "#011" ? "\t" : "\n")) : message;
+  const text = escapes.has("octal")
+    ? message.replace(OCTAL_ESCAPE, (code) => (code === "#011" ? "\t" : "\n"))
+    : message;
   return text.replace(hex, (run) => tryUtf8(unescapeBytes(run)) ?? run);
 }
 

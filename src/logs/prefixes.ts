@@ -67,7 +67,8 @@ export const PREFIXES: readonly Prefix[] = [
   {
     name: "dmesg -T or -H, or a terminal program's date",
     example: "[Mon Dec 21 08:57:11 2026] ",
-    pattern: /^\s{0,16}\[(?:\S{1,5} \S{2,5} {1,2}\d\d? |\S{3,5} ?\d\d? |\d{4}-\d\d-\d\d[ T])\d\d:\d\d[\d:.,+ <>Z-]{0,40}\] ?/,
+    pattern:
+      /^\s{0,16}\[(?:\S{1,5} \S{2,5} {1,2}\d\d? |\S{3,5} ?\d\d? |\d{4}-\d\d-\d\d[ T])\d\d:\d\d[\d:.,+ <>Z-]{0,40}\] ?/,
   },
   { name: "a terminal program's time", example: "[08:57:11.123] ", pattern: /^\[\d\d:\d\d:\d\d(?:[.:]\d{3,6})?\] ?/ },
   { name: "the task or CPU that printed", example: "[    T1] ", pattern: /^ ?\[ *[TC]\d+\] ?/ },

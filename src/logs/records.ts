@@ -84,7 +84,8 @@ export function readLog(texts: readonly string[]): LogLine[] {
   while (read.length < lines.length) {
     const start = read.length;
     const fields: [string, unknown][] = [];
-    for (let field = fieldIn(lines[start]); field; field = fieldIn(lines[start + fields.length] ?? "")) fields.push(field);
+    for (let field = fieldIn(lines[start]); field; field = fieldIn(lines[start + fields.length] ?? ""))
+      fields.push(field);
     if (fields.length === 0) read.push(readAlone(lines[start]));
     else for (const line of readFields(lines.slice(start, start + fields.length), fields)) read.push(line);
   }

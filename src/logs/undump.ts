@@ -2,10 +2,10 @@
 
 import { fromByteString, toByteString } from "../core/bytes.js";
 import type { Architecture } from "../core/config.js";
-import { PrintfError } from "../core/errors.js";
+import { attempt, PrintfError } from "../core/errors.js";
 import { checkOrder, missingRow, offsetOf } from "../input/dump-order.js";
 import { bareRow, type DumpRow, positionedRow } from "../input/dump-row.js";
-import { readLogLine } from "./log-line.js";
+import { readLog } from "./records.js";
 
 export interface Undumped {
   /** One for each dump, in the order in which they start. */
@@ -22,7 +22,7 @@ interface Dump {
 
 const MOST_BYTES = 64 << 20;
 
-export class Undumper {
+class Undumper {
   private readonly arch: Architecture;
   private readonly positioned: Dump[] = [];
   /** Rows with no position count only in a log that has no others, since any line may end in hex. */
@@ -37,8 +37,7 @@ export class Undumper {
     this.arch = arch;
   }
 
-  add(line: string): void {
-    const { message } = readLogLine(line);
+  add(message: string): void {
     const row = positionedRow(message, this.arch);
     if (row === "damaged") throw new PrintfError("bad-input", "this row of the dump is damaged; mend or remove it");
     if (row !== undefined) this.addPositioned(row);
@@ -92,4 +91,18 @@ export class Undumper {
     const isGapless = dumps === this.positioned ? this.isGapless : dumps.every(({ rows }) => rows.length === 1);
     return { dumps: dumps.map(({ rows }) => fromByteString(rows.join(""))), isGapless };
   }
+}
+
+/** `batches` has the lines of a log, as many at a time as are at hand. */
+export function undumpLines(batches: Iterable<readonly string[]>, arch: Architecture): Undumped {
+  const undumper = new Undumper(arch);
+  let lineNumber = 0;
+  for (const lines of batches) {
+    for (const { message } of readLog(lines)) {
+      lineNumber++;
+      const refusal = attempt(() => undumper.add(message));
+      if (refusal !== undefined) throw new PrintfError(refusal.code, `line ${lineNumber}: ${refusal.message}`);
+    }
+  }
+  return undumper.finish();
 }

@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { helpToCheck } from "./check-inputs.js";
-import { indexer } from "./index-tree.js";
+import { indexer } from "./index-reader.js";
 import { type SharedJob, takeOne } from "./two-threads.js";
 
 const job: SharedJob<never> = workerData;

@@ -5,22 +5,23 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import type { IndexArrays } from "../logs/locate/site-index.js";
+import type { IndexArrays, Lists } from "../logs/sites/build-index.js";
+import type { OutsideRead } from "./index-reader.js";
 
 export interface StoredIndex extends IndexArrays {
   /** Relative to the tree. */
   readonly files: readonly string[];
-  /** For each file, a number that changes when the file does. */
+  readonly outside: readonly OutsideRead[];
+  /** For each file, as `stampOf` and `Indexed` have them. */
   readonly stamps: Uint32Array;
-  /** For each header, a number that changes when its macros or printers do. */
   readonly digests: Uint32Array;
+  readonly reads: Lists<Uint32Array>;
 }
 
 /** Raise it whenever the same tree would give another index. */
-const VERSION = `kprintf index 1 ${manifest.version}`;
+const VERSION = `kprintf index 2 ${manifest.version}`;
 const CHECKSUM_BYTES = 20;
-const TABLES = ["stamps", "digests", "fileStarts", "keyStarts", "postings"] as const;
-const SECTIONS = TABLES.length + 2;
+const WORD_BYTES = 4;
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME = "", LOCALAPPDATA } = process.env;
@@ -29,14 +30,16 @@ function cacheFolder(): string {
   return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
-export function cachePathOf(tree: string): string {
-  return join(cacheFolder(), "kprintf", `${createHash("sha1").update(tree).digest("hex")}.index`);
+/** `key` is the tree, and whatever else decides how it is read. */
+export function cachePathOf(key: string): string {
+  return join(cacheFolder(), "kprintf", `${createHash("sha1").update(key).digest("hex")}.index`);
 }
 
-function checksumOf(body: Uint8Array): Buffer {
-  return createHash("sha1").update(VERSION).update(body).digest();
+function checksumOf(parts: readonly Uint8Array[]): Buffer {
+  return parts.reduce((hash, part) => hash.update(part), createHash("sha1").update(VERSION)).digest();
 }
 
+/** After the checksum come the sections, each after its length. Those of words come first, and so stay aligned. */
 export function readIndex(path: string): StoredIndex | undefined {
   let content: Buffer;
   try {
@@ -44,36 +47,45 @@ export function readIndex(path: string): StoredIndex | undefined {
   } catch {
     return undefined;
   }
-  if (!checksumOf(content.subarray(CHECKSUM_BYTES)).equals(content.subarray(0, CHECKSUM_BYTES))) return undefined;
-  let at = CHECKSUM_BYTES + 4 * SECTIONS;
-  const sections = Array.from({ length: SECTIONS }, (_, index) => {
-    const start = at;
-    at += content.readUInt32LE(CHECKSUM_BYTES + 4 * index);
+  if (!checksumOf([content.subarray(CHECKSUM_BYTES)]).equals(content.subarray(0, CHECKSUM_BYTES))) return undefined;
+  let at = CHECKSUM_BYTES;
+  const bytes = (): Buffer => {
+    const start = at + WORD_BYTES;
+    at = start + content.readUInt32LE(at);
     return content.subarray(start, at);
-  });
-  // A copy starts on a word's boundary.
-  const [stamps, digests, fileStarts, keyStarts, postings] = TABLES.map(
-    (_, index) => new Uint32Array(new Uint8Array(sections[index]).buffer),
-  );
-  const [names, rows] = sections.slice(TABLES.length);
-  return { stamps, digests, fileStarts, keyStarts, postings, rows, files: names.toString().split("\0") };
+  };
+  const words = (): Uint32Array => {
+    const { buffer, byteOffset, length } = bytes();
+    return new Uint32Array(buffer, byteOffset, length / WORD_BYTES);
+  };
+  const lists = (): Lists<Uint32Array> => ({ starts: words(), items: words() });
+  const tables = {
+    stamps: words(),
+    digests: words(),
+    reads: lists(),
+    symbols: lists(),
+    postings: lists(),
+    spares: lists(),
+  };
+  const rows = { starts: words(), items: bytes() };
+  return { ...tables, rows, ...JSON.parse(bytes().toString()) };
 }
 
 /** The file appears whole or not at all. */
 export function writeIndex(path: string, index: StoredIndex): void {
-  const sections = [
-    ...TABLES.map((name) => new Uint8Array(index[name].buffer)),
-    Buffer.from(index.files.join("\0")),
-    index.rows,
-  ];
-  const lengths = Buffer.alloc(4 * SECTIONS);
-  for (const [at, { length }] of sections.entries()) lengths.writeUInt32LE(length, 4 * at);
-  const body = Buffer.concat([lengths, ...sections]);
+  const { stamps, digests, reads, symbols, postings, spares, rows, files, outside } = index;
+  const lists = [reads, symbols, postings, spares, rows].flatMap(({ starts, items }) => [starts, items]);
+  const sections = [stamps, digests, ...lists, Buffer.from(JSON.stringify({ files, outside }))];
+  const parts = sections.flatMap(({ buffer, byteOffset, byteLength }) => {
+    const length = Buffer.alloc(WORD_BYTES);
+    length.writeUInt32LE(byteLength);
+    return [length, new Uint8Array(buffer, byteOffset, byteLength)];
+  });
   const temporary = `${path}.${process.pid}`;
   mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(temporary, checksumOf(body), { mode: 0o600 });
-    writeFileSync(temporary, body, { flag: "a" });
+    writeFileSync(temporary, checksumOf(parts), { mode: 0o600 });
+    for (const part of parts) writeFileSync(temporary, part, { flag: "a" });
     renameSync(temporary, path);
   } finally {
     rmSync(temporary, { force: true });

@@ -1,158 +1,162 @@
-/** Brings a tree's index up to date, reading only the files that have changed and those that their macros reach. */
+/** Brings a tree's index up to date, reading only the files that have changed and those that were made from them. */
 
-import { createHash } from "node:crypto";
-import { realpathSync, statSync } from "node:fs";
-import { CFile } from "../c/calls/c-file.js";
-import { Project } from "../c/preprocess/project.js";
-import { isUserSpace } from "../c/preprocess/user-space.js";
-import { note } from "../cli/failure.js";
-import { Progress } from "../cli/progress.js";
-import { encodeUtf8 } from "../core/bytes.js";
+import { readdirSync, realpathSync } from "node:fs";
+import { baseNameOf } from "../c/preprocess/paths.js";
+import type { Printer } from "../c/preprocess/printer.js";
 import { PrintfError } from "../core/errors.js";
-import { buildIndex, SiteIndex } from "../logs/locate/site-index.js";
-import { siteRowsOf } from "../logs/locate/sites.js";
-import { absolutePath, cFilesUnder, DiskFiles, decodeSource, isFolder, withoutRegisters } from "./c-files.js";
-import { cachePathOf, readIndex, writeIndex } from "./index-cache.js";
-import { loadFile } from "./input.js";
-import { type Job, shared } from "./two-threads.js";
+import { Sources } from "../logs/locate/sources.js";
+import { buildIndex, joined, listAt } from "../logs/sites/build-index.js";
+import { hashOf, isSourceFile } from "../logs/sites/file-entry.js";
+import { SiteIndex } from "../logs/sites/site-index.js";
+import { absolutePath, DiskFiles, isFolder } from "./c-files.js";
+import { cachePathOf, readIndex, type StoredIndex, writeIndex } from "./index-cache.js";
+import { type Indexed, type IndexSettings, indexer, stampOf } from "./index-reader.js";
+import { unreadable } from "./input.js";
+import { shared } from "./two-threads.js";
 
-export interface IndexSettings {
-  /** Every C file of the tree. */
-  readonly all: readonly string[];
+export interface IndexListener {
+  onProgress(done: number, total: number): void;
+  /** Some of the source could not be read, and its messages will not be found. */
+  onUnread(message: string): void;
+  /** Something went wrong that costs only time. */
+  onWarning(message: string): void;
 }
 
-interface Indexed {
-  readonly rows: Uint8Array;
-  readonly digest: number;
-  readonly problem?: string;
+/** By the absolute path of each file. */
+type Results = Map<string, Indexed>;
+
+const LARGEST_SOURCE = 16 << 20;
+
+/** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
+function sourceFilesUnder(folder: string, listener: IndexListener, found: string[] = []): string[] {
+  try {
+    for (const entry of readdirSync(folder || "/", { withFileTypes: true }).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    )) {
+      if (entry.isDirectory() && !entry.name.startsWith("."))
+        sourceFilesUnder(`${folder}/${entry.name}`, listener, found);
+      else if (entry.isFile() && isSourceFile(entry.name)) found.push(`${folder}/${entry.name}`);
+    }
+  } catch (error) {
+    listener.onUnread(unreadable(folder, error).message);
+  }
+  return found;
 }
 
-const NO_ROWS = new Uint8Array(0);
-
-function stampOf(path: string): number {
-  const { mtimeMs = 0, size = 0, ino = 0 } = statSync(path, { throwIfNoEntry: false }) ?? {};
-  return (
-    [Math.floor(mtimeMs / 2 ** 20), (mtimeMs % 2 ** 20) * 1000, size, ino].reduce(
-      (hash, part) => Math.imul(hash ^ part, 0x01000193) ^ (hash >>> 15),
-      1,
-    ) >>> 0
+function resultsIn(index: StoredIndex, tree: string): Results {
+  const { files, rows, symbols, reads, digests } = index;
+  return new Map(
+    files.map((file, at) => [
+      `${tree}/${file}`,
+      { rows: listAt(rows, at), symbols: listAt(symbols, at), reads: listAt(reads, at), digest: digests[at] },
+    ]),
   );
 }
 
-function digestOf({ outline, source }: CFile): number {
-  const macros = outline.macros.filter(({ parameters, body }) => parameters !== undefined || !/^\s*\d/.test(body));
-  const text = JSON.stringify([
-    outline.includes,
-    macros.map(({ name, parameters, body }) => [name, parameters, body]),
-    source.match(/printf\s*[(,].*|\.\.\.\s*\)/g),
-  ]);
-  return createHash("md5").update(text).digest().readUInt32LE();
+async function read(paths: readonly string[], settings: IndexSettings, listener: IndexListener): Promise<Results> {
+  const results: Results = new Map();
+  if (paths.length === 0) return results;
+  const job = { name: "index", settings, paths } as const;
+  const readHere = indexer(job);
+  const onProgress = (done: number): void => listener.onProgress(done, paths.length);
+  for await (const [index, result] of shared<IndexSettings, Indexed>(job, onProgress, listener.onWarning)) {
+    const indexed = result ?? readHere(paths[index]);
+    results.set(paths[index], indexed);
+    if (indexed.problem !== undefined) listener.onUnread(indexed.problem);
+  }
+  return results;
 }
 
-export function indexer({ settings }: Job<IndexSettings>): (path: string) => Indexed {
-  const disk = new DiskFiles();
-  const project = new Project(disk, settings.all);
-  return (path) => {
-    try {
-      return loadFile(path, (content) => {
-        const text = decodeSource(withoutRegisters(path, content));
-        if (isUserSpace(text, disk.isAmongTools(path))) return { rows: NO_ROWS, digest: 0 };
-        const file = new CFile(text, path, project);
-        const rows = siteRowsOf(file)
-          .map((row) => `${row}\n`)
-          .join("");
-        return { rows: rows === "" ? NO_ROWS : encodeUtf8(rows), digest: path.endsWith(".h") ? digestOf(file) : 0 };
-      });
-    } catch (error) {
-      return { rows: NO_ROWS, digest: 0, problem: (error as Error).message };
-    }
+/** The files whose entries were made from a file that has changed, come or gone. */
+function staleFiles(kept: Results, before: Results, fresh: Results, kernel: string | undefined): string[] {
+  const comeOrGone = [
+    ...[...fresh.keys()].filter((path) => !before.has(path)),
+    ...[...before.keys()].filter((path) => !kept.has(path) && !fresh.has(path)),
+  ];
+  const edited = [...fresh.keys()].filter(
+    (path) => before.has(path) && before.get(path)?.digest !== fresh.get(path)?.digest,
+  );
+  // The reader lets each file see all of a kernel's public headers, and outside a kernel all the files that it was given.
+  const isSeenByAll = (path: string): boolean => kernel === undefined || path.startsWith(`${kernel}/include/`);
+  if ([...comeOrGone, ...edited].some(isSeenByAll)) return [...kept.keys()];
+  const readersOf = (names: readonly string[]): string[] => {
+    const hashes = new Set(names.map(hashOf));
+    return [...kept].flatMap(([path, { reads }]) => (reads.some((hash) => hashes.has(hash)) ? path : []));
+  };
+  // An include that names such a file may now find another, or one at all.
+  const redirected = readersOf(comeOrGone.map(baseNameOf));
+  return [...new Set([...redirected, ...readersOf([...edited, ...redirected, ...comeOrGone])])];
+}
+
+async function updated(
+  old: StoredIndex | undefined,
+  stamps: Uint32Array,
+  settings: IndexSettings,
+  listener: IndexListener,
+): Promise<StoredIndex> {
+  const { tree, all } = settings;
+  const before: Results = old === undefined ? new Map() : resultsIn(old, tree);
+  const oldStamps = new Map(old?.files.map((file, at) => [`${tree}/${file}`, old.stamps[at]]));
+  const kept: Results = new Map();
+  for (const [at, path] of all.entries())
+    if (oldStamps.get(path) === stamps[at]) kept.set(path, before.get(path) as Indexed);
+  const fresh = await read(
+    all.filter((path) => !kept.has(path)),
+    settings,
+    listener,
+  );
+  const again = await read(staleFiles(kept, before, fresh, new DiskFiles().treeOf(tree)), settings, listener);
+  const results = all.map((path) => (again.get(path) ?? fresh.get(path) ?? kept.get(path)) as Indexed);
+  return {
+    files: all.map((path) => path.slice(tree.length + 1)),
+    outside: [...new Map([...(old?.outside ?? []), ...results.flatMap(({ outside = [] }) => outside)])],
+    // A file that could not be read is tried again next time.
+    stamps: stamps.map((stamp, at) => (results[at].problem === undefined ? stamp : stamp + 1)),
+    digests: Uint32Array.from(results, ({ digest }) => digest),
+    reads: joined(
+      results.map(({ reads }) => reads),
+      Uint32Array,
+    ),
+    ...buildIndex(results),
   };
 }
 
-/** The start of the paths of the files that may see a header. */
-function reachOf(header: string, isKernel: boolean): string {
-  const [top, subsystem, rest] = header.split("/");
-  return !isKernel || top === "include" ? "" : rest === undefined ? `${top}/` : `${top}/${subsystem}/`;
+async function indexOf(settings: IndexSettings, listener: IndexListener): Promise<StoredIndex> {
+  const { tree, all, printers } = settings;
+  const stamps = Uint32Array.from(all, stampOf);
+  const cachePath = cachePathOf(JSON.stringify([tree, new DiskFiles().treeOf(tree), printers]));
+  const stored = readIndex(cachePath);
+  const old = stored?.outside.every(([path, stamp]) => stampOf(path) === stamp) ? stored : undefined;
+  const isSame = (file: string, at: number): boolean => `${tree}/${file}` === all[at] && old?.stamps[at] === stamps[at];
+  if (old?.files.length === all.length && old.files.every(isSame)) return old;
+  const index = await updated(old, stamps, settings, listener);
+  try {
+    writeIndex(cachePath, index);
+  } catch (error) {
+    const cure = "set XDG_CACHE_HOME to a folder that can be written";
+    listener.onWarning(
+      `the index could not be saved, so the next run will make it again; ${cure} (${(error as Error).message})`,
+    );
+  }
+  return index;
 }
 
-export async function indexOf(folder: string): Promise<SiteIndex> {
+/** The source in a folder, with its index. */
+export async function sourcesIn(
+  folder: string,
+  printers: readonly Printer[],
+  listener: IndexListener,
+): Promise<Sources> {
   if (!isFolder(folder))
     throw new PrintfError("bad-option", `${folder} is not a folder; give --source the top of the source`);
-  const tree = absolutePath(realpathSync(folder));
-  const all = cFilesUnder(tree);
+  const tree = absolutePath(realpathSync(folder)).replace(/\/$/, "");
+  const all = sourceFilesUnder(tree, listener);
   if (all.length === 0)
     throw new PrintfError(
       "bad-option",
       `${folder} holds no .c or .h file; give --source the kernel's or the driver's source`,
     );
-  const files = all.map((path) => path.slice(tree.replace(/\/$/, "").length + 1));
-  const stamps = Uint32Array.from(all, stampOf);
-  const cachePath = cachePathOf(tree);
-  const old = readIndex(cachePath);
-  if (
-    old?.files.length === files.length &&
-    files.every((file, index) => file === old.files[index] && stamps[index] === old.stamps[index])
-  ) {
-    return new SiteIndex(files, old);
-  }
-  const known = new Map<string, Indexed & { stamp: number }>(
-    old?.files.map((file, index) => [
-      file,
-      {
-        rows: old.rows.subarray(old.fileStarts[index], old.fileStarts[index + 1]),
-        digest: old.digests[index],
-        stamp: old.stamps[index],
-      },
-    ]),
-  );
-  const results: (Indexed | undefined)[] = files.map((file, index) =>
-    known.get(file)?.stamp === stamps[index] ? known.get(file) : undefined,
-  );
-  const isFresh = results.map((result) => result === undefined);
-  await fill(results, all);
-  const present = new Set(files);
-  const changed = [
-    ...files.filter((file, index) => results[index]?.digest !== (known.get(file)?.digest ?? 0)),
-    ...[...known.keys()].filter((file) => !present.has(file) && file.endsWith(".h")),
-  ];
-  const isKernel = new DiskFiles().treeOf(tree) === tree;
-  const reaches = [...new Set(changed.map((header) => reachOf(header, isKernel)))];
-  for (const [index, file] of files.entries())
-    if (!isFresh[index] && reaches.some((start) => file.startsWith(start))) results[index] = undefined;
-  const done = await fill(results, all);
-  // A file that could not be read is tried again next time.
-  const index = {
-    files,
-    stamps: stamps.map((stamp, at) => (done[at].problem ? 0 : stamp)),
-    digests: Uint32Array.from(done, ({ digest }) => digest),
-    ...buildIndex(done.map(({ rows }) => rows)),
-  };
-  try {
-    writeIndex(cachePath, index);
-  } catch (error) {
-    note(
-      `the index could not be saved, so the next run will make it again; set XDG_CACHE_HOME to a folder that can be written (${(error as Error).message})`,
-    );
-  }
-  return new SiteIndex(files, index);
-}
-
-/** Reads each file that has no result yet. */
-async function fill(results: (Indexed | undefined)[], all: readonly string[]): Promise<Indexed[]> {
-  const places = results.flatMap((result, index) => (result === undefined ? index : []));
-  if (places.length === 0) return results as Indexed[];
-  const job = { name: "index", settings: { all }, paths: places.map((index) => all[index]) } as const;
-  const read = indexer(job);
-  const progress = new Progress();
-  for await (const [index, result] of shared<IndexSettings, Indexed>(job, (done) =>
-    progress.update(() => `indexing file ${done} of ${places.length}`),
-  )) {
-    const indexed = result ?? read(job.paths[index]);
-    results[places[index]] = indexed;
-    if (indexed.problem === undefined) continue;
-    progress.clear();
-    note(`${indexed.problem}; its messages will not be found`);
-  }
-  progress.clear();
-  return results as Indexed[];
+  const index = await indexOf({ tree, all, printers }, listener);
+  const disk = new DiskFiles();
+  return new Sources(new SiteIndex(index.files, index), (file) => disk.read(`${tree}/${file}`, LARGEST_SOURCE));
 }

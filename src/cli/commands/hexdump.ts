@@ -1,17 +1,16 @@
 /** `kprintf hexdump [FILE]`. */
 
-import { attempt, PrintfError } from "../../core/errors.js";
 import type { Machine } from "../../core/machine.js";
 import { readCodeAddress } from "../../input/numbers.js";
 import { quietly } from "../../input/reader.js";
 import { type HexDumpOptions, hexDumper } from "../../lib/hex-dump.js";
-import { Undumper } from "../../logs/undump.js";
+import { undumpLines } from "../../logs/undump.js";
 import { chunksOf, STDIN } from "../../node/input.js";
 import { oneOf } from "../../structs/choices.js";
 import { newCommand, parseCommand, wholeNumber } from "../command.js";
 import { note } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
-import { linesOf } from "../lines.js";
+import { batchesOfLog } from "../lines.js";
 import { write } from "../output.js";
 import { isTerminal, quoted } from "../terminal.js";
 
@@ -21,16 +20,7 @@ interface Flags extends KernelFlags, Omit<HexDumpOptions, "address"> {
 }
 
 function reverse(path: string, { config }: Machine): number {
-  const undumper = new Undumper(config.arch);
-  let lineNumber = 0;
-  for (const lines of linesOf(chunksOf(path), true)) {
-    for (const line of lines) {
-      lineNumber++;
-      const refusal = typeof line === "string" ? attempt(() => undumper.add(line)) : line;
-      if (refusal !== undefined) throw new PrintfError(refusal.code, `line ${lineNumber}: ${refusal.message}`);
-    }
-  }
-  const { dumps, isGapless } = undumper.finish();
+  const { dumps, isGapless } = undumpLines(batchesOfLog(path), config.arch);
   for (const bytes of dumps) write(isTerminal(1) ? `${quoted(bytes)}\n` : bytes);
   if (dumps.length > 1) note(`there were ${dumps.length} dumps, and their bytes follow each other`);
   if (!isGapless) note("the rows have hashed addresses or none, so a missing row would not show");

@@ -5,8 +5,8 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createKernel } from "../../index.js";
+import { undoHexDump } from "../../logs/index.js";
 import { readLogLine } from "../../logs/log-line.js";
-import { Undumper } from "../../logs/undump.js";
 import { cli, env, folder, run, save } from "../harness.test-helper.js";
 
 const TWIN = 'void start(struct device *dev)\n{\n\tdev_info(dev, "engine started\\n");\n}\n';
@@ -53,6 +53,7 @@ describe("locate", () => {
       line: 2,
       text,
       sites: [{ file: "lamp/main.c", line: 5, function: "lamp_probe", format: "bulb %d is %s at %pI4\n", values }],
+      symbols: [],
     });
   });
 
@@ -173,15 +174,13 @@ describe("hexdump --reverse", () => {
         [16, 32].flatMap((rowsize) => [true, false].map((ascii) => ({ groupsize, rowsize, ascii }))),
       )) {
         for (const prefixType of ["offset", "address", "none"]) {
-          const undumper = new Undumper(kernel.config.arch);
           const dump = kernel.print_hex_dump(data, {
             ...shape,
             prefix: "[ 1.000000] rx 0000:00:04.0: ",
             prefixType,
             address: 0xc1000000,
           });
-          for (const line of dump.split("\n")) undumper.add(line);
-          expect(Buffer.concat(undumper.finish().dumps), dump).toEqual(data);
+          expect(Buffer.concat(undoHexDump(dump, { arch }).dumps), dump).toEqual(data);
         }
       }
     }

@@ -1,79 +1,107 @@
-/** `kprintf locate [LOG]`. */
+/** `kprintf locate [LOG...]`. */
 
-import { PrintfError } from "../../core/errors.js";
-import { silenced } from "../../core/machine.js";
-import { resolveArchitecture } from "../../kernel/architectures.js";
-import { type LocatedSite, Locator } from "../../logs/locate/locator.js";
-import { withoutNoise } from "../../logs/log-line.js";
+import type { Printer } from "../../c/preprocess/printer.js";
+import { createMachine } from "../../kernel/options.js";
+import { type Answer, locatedLine } from "../../logs/locate/answer.js";
+import { Locator } from "../../logs/locate/locator.js";
 import { isFolder } from "../../node/c-files.js";
-import { indexOf } from "../../node/index-tree.js";
-import { chunksOf, STDIN } from "../../node/input.js";
-import { newCommand, parseCommand } from "../command.js";
-import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
-import { linesOf } from "../lines.js";
-import { write } from "../output.js";
-import { isTerminal, json, type Paint, painter, visible } from "../terminal.js";
+import { type IndexListener, sourcesIn } from "../../node/index-tree.js";
+import { STDIN } from "../../node/input.js";
+import { newCommand, ownPrinters, parseCommand } from "../command.js";
+import { MISUSED, note } from "../failure.js";
+import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "../kernel-flags.js";
+import { batchesOfLog } from "../lines.js";
+import { Exit, write } from "../output.js";
+import { Progress } from "../progress.js";
+import { isTerminal, json, painter, visible } from "../terminal.js";
+import { TextReport } from "./locate-text.js";
 
 interface Flags extends KernelFlags {
   readonly source: string;
   readonly json?: boolean;
+  readonly errors?: boolean;
+  readonly function?: readonly Printer[];
 }
 
-/** A tab is harmless, and part of many messages. */
-function shown(text: string): string {
-  return text.split("\t").map(visible).join("\t");
+/** Names what could not be read, and remembers it for the exit status. The rest goes on. */
+class Troubles implements IndexListener {
+  readonly progress = new Progress();
+  hasFailed = false;
+
+  readonly onProgress = (done: number, total: number): void =>
+    this.progress.update(() => `indexing file ${done} of ${total}`);
+
+  readonly onWarning = (message: string): void => {
+    this.progress.clear();
+    note(message);
+  };
+
+  readonly onUnread = (message: string): void => this.fail(`${message}; its messages will not be found`);
+
+  fail(message: string): void {
+    this.hasFailed = true;
+    this.onWarning(message);
+  }
+
+  /** Nothing if the action fails. */
+  survive<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (error instanceof Exit) throw error;
+      this.fail((error as Error).message);
+      return undefined;
+    }
+  }
 }
 
-function asText(line: string, sites: readonly LocatedSite[], paint: Paint): string {
-  const lines = sites.flatMap(({ file, line: number, function: name, values }, index) => {
-    const place = `${index > 0 ? "or " : ""}${paint("cyan", `${visible(file)}:${number}`)}${name === null ? "" : ` in ${visible(name)}()`}`;
-    // Which of two fixed words was printed is plain to see in the line.
-    const pairs = values
-      .filter(({ isChoice }) => !isChoice)
-      .map(({ expression, text, error }) => `${expression} = ${text}${error ? ` (${error})` : ""}`);
-    return pairs.length === 0 ? [place] : [place, visible(pairs.join(", "))];
-  });
-  const answer =
-    sites.length > 0 || line.trim() === "" ? lines : [paint("dim", "no call in the source fits this line")];
-  return [shown(withoutNoise(line)), ...answer.map((text) => `    ${text}`), ""].join("\n");
-}
-
-function asJson(line: number, text: string, sites: readonly LocatedSite[]): string {
-  const plain = sites.map((site) => ({ ...site, values: site.values.map(({ isChoice, ...value }) => value) }));
-  return `${json({ line, text: text.replace(/\r+$/, ""), sites: plain })}\n`;
+function parse(words: readonly string[], troubles: Troubles): { options: Flags; logs: string[]; areSeveral: boolean } {
+  const command = newCommand(
+    "kprintf locate",
+    "Find the call that printed each line of a kernel log, its values, and the functions of a stack trace.",
+    [
+      "dmesg | kprintf locate --source ~/linux",
+      "journalctl -k | kprintf locate --errors --source ~/linux",
+      "kprintf locate --json --arch arm64 serial.log",
+    ],
+  )
+    .argument("[logs...]", "from dmesg, the journal, syslog, a serial line or a mail; standard input by default")
+    .option("--source <folder>", "the source of the kernel or of a driver", ".")
+    .option("--errors", "show only warnings, errors and splats")
+    .option("--json", "print one JSON object for each line of the log")
+    .option("--function <name[:n]>", "another printk-like function, whose format is argument n", ownPrinters)
+    .addHelpText("after", "\nUnless they are given, the release and the architecture are taken from the log.");
+  const { options, operands } = parseCommand<Flags>(withKernelFlags(command), words);
+  if (operands.length === 0 && isTerminal(0)) command.error("error: name a log, or pipe one in");
+  const isLog = (path: string): boolean => {
+    if (isFolder(path)) throw new Error(`${path} is a folder; give the source with --source, and a log as the operand`);
+    return true;
+  };
+  const logs = (operands.length === 0 ? [STDIN] : operands).filter((path) => troubles.survive(() => isLog(path)));
+  return { options, logs, areSeveral: operands.length > 1 };
 }
 
 export async function run(words: readonly string[]): Promise<number> {
-  const command = newCommand(
-    "kprintf locate",
-    "Find the call that printed each line of a kernel log, and its values.",
-    ["dmesg | kprintf locate --source ~/linux", "kprintf locate --json --arch arm64 serial.log"],
-  )
-    .argument("[log]", "from dmesg, the journal, syslog, a serial line or a mail; standard input by default")
-    .option("--source <folder>", "the source of the kernel or of a driver", ".")
-    .option("--json", "print one JSON object for each line of the log");
-  const { options, operands } = parseCommand<Flags>(withKernelFlags(command), words);
-  const [path = STDIN] = operands;
-  if (operands.length === 0 && isTerminal(0)) command.error("error: name a log, or pipe one in");
-  if (isFolder(path))
-    command.error(`error: ${path} is a folder; give the source with --source, and a log as the operand`);
-  const machine = silenced(machineOf(options));
-  const { named } = resolveArchitecture(options.arch ?? "x86_64");
-  const locator = new Locator(await indexOf(options.source), machine, named?.family);
-  const paint = painter();
-  let count = 0;
-  for (const chunk of linesOf(chunksOf(path), true)) {
-    const lines = chunk.map((line, index) => {
-      if (typeof line === "string") return line;
-      throw new PrintfError("bad-option", `line ${count + index + 1}: ${line.message}; is this a log?`);
+  const troubles = new Troubles();
+  const { options, logs, areSeveral } = parse(words, troubles);
+  if (logs.length === 0) return MISUSED;
+  const kernel = kernelOptionsOf(options);
+  // A wrong option is refused before the minute that an index may take.
+  createMachine(kernel);
+  const sources = await sourcesIn(options.source, options.function ?? [], troubles);
+  troubles.progress.clear();
+  const report = new TextReport(painter());
+  for (const path of logs) {
+    const asJson = (answer: Answer): string =>
+      `${json({ ...(areSeveral && { log: path }), ...locatedLine(answer) })}\n`;
+    const locator = new Locator(sources, kernel, note);
+    if (areSeveral && !options.json) write(`==> ${visible(path)} <==\n`);
+    troubles.survive(() => {
+      for (const lines of batchesOfLog(path)) {
+        const answers = locator.locate(lines).filter(({ isTrouble }) => isTrouble || !options.errors);
+        write(options.json ? answers.map(asJson).join("") : report.of(answers));
+      }
     });
-    const answers = locator
-      .locate(lines)
-      .map((sites, index) =>
-        options.json ? asJson(count + index + 1, lines[index], sites) : asText(lines[index], sites, paint),
-      );
-    write(answers.join(""));
-    count += lines.length;
   }
-  return 0;
+  return troubles.hasFailed ? MISUSED : 0;
 }

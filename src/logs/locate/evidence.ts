@@ -1,106 +1,123 @@
-/** Scores a fit. A point is worth about one byte of a message that is accounted for. */
+/** Scores what one line says for one fit. The numbers and their reasons are in weights.ts. */
 
-import { folderOf, sharedDepth } from "../../c/preprocess/paths.js";
 import type { ByteString } from "../../core/bytes.js";
-import { DEVICE_PREFIX, type Fit } from "./fit.js";
-import type { FiledSite } from "./site-index.js";
+import { ARCHITECTURES } from "../../kernel/architectures.js";
+import type { FiledSite } from "../sites/site.js";
+import { DEVICE_PREFIX, type Fit, isOfDevice, textOf } from "./fit.js";
+import { kinship, likeness } from "./kinship.js";
+import type { Sources } from "./sources.js";
+import { ARCHITECTURE, BYTE, CALL, DRIVER, PREFIX, SUFFIX } from "./weights.js";
 
-/** What a fit may lack and still be right. */
-function prefixScore({ site, span }: Fit, message: ByteString): number {
-  const prefix = message.slice(0, span.start);
-  const { family, part, file } = site;
-  const isDevice =
-    DEVICE_PREFIX.exec(prefix)?.[0] === prefix && (family === "netdev" || prefix.indexOf(" ") < prefix.length - 1);
-  if (part !== undefined) return prefix.trim() === "" ? 0 : -10 - prefix.length;
-  if (family === "dev" || family === "netdev") return isDevice ? 4 : /: $/.test(prefix) ? -3 : -12;
-  if (prefix.trim() === "") return family === undefined || family === "cont" ? -2 : 2;
-  const endsWell = /[:\]] +$/.test(prefix);
-  if (family === "cont") return -4;
-  if (family === undefined) return endsWell ? 0 : /\W$/.test(prefix) ? -4 : -20;
-  // A header's calls get the pr_fmt of whichever file includes it, and dynamic debug can name the function.
-  const mayHavePrefix = file.endsWith(".h") || (site.function !== undefined && prefix.includes(site.function));
-  return endsWell ? (mayHavePrefix ? -1 : -8) : -15 - prefix.length / 2;
+const DEBUG_LEVEL = 7;
+/** As `name: ` and `[name] `. */
+const LABEL_END = /[:\]] +$/;
+
+function deviceScore(prefix: ByteString, { family }: FiledSite): number {
+  // A network interface may stand alone, and any other device has its driver or its class before it.
+  const hasEnoughWords = family === "netdev" || prefix.trimEnd().includes(" ");
+  if (hasEnoughWords && DEVICE_PREFIX.exec(prefix)?.[0] === prefix) return PREFIX.device;
+  return prefix.endsWith(": ") ? PREFIX.oddDevice : PREFIX.noDevice;
 }
 
-function suffixScore({ site, span }: Fit, message: ByteString): number {
-  if (span.end >= message.length) return 0;
-  const cutsWord = /^\w\w$/.test(message.slice(span.end - 1, span.end + 1));
-  return (site.family === "dev" || site.family === "netdev" ? -8 : -3) - (cutsWord ? 8 : 0);
+function wrapperPrefixScore(prefix: ByteString): number {
+  if (LABEL_END.test(prefix)) return PREFIX.fromWrapper;
+  return /\W$/.test(prefix) ? PREFIX.oddFromWrapper + strayWords(prefix) : PREFIX.insideWord;
 }
 
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/[a-z\d]*[a-z][a-z\d]*/g) ?? [];
+/** The words between the last label and the call's text belong to the message, and the call lacks them. */
+function strayWords(prefix: ByteString): number {
+  return PREFIX.perStrayByte * (/[a-z][a-z ,]* $/i.exec(prefix)?.[0].length ?? 0);
 }
 
-/** How well a driver's or a module's name goes with a path, from 0 to 1. */
-function likeness(name: string, file: string): number {
-  const names = file
-    .replace(/\.[ch]$/, "")
-    .split("/")
-    .map((each) => wordsOf(each).join("_"));
-  const whole = wordsOf(name).join("_");
-  if (whole === "") return 0;
-  if (names.includes(whole)) return 1;
-  const [words, inPath] = [wordsOf(name), wordsOf(file)];
-  const share = (word: string): number =>
-    inPath.includes(word)
-      ? 1
-      : inPath.some((each) => each.length > 2 && word.length > 2 && (each.startsWith(word) || word.startsWith(each)))
-        ? 0.4
-        : 0;
-  return (0.8 * words.reduce((sum, word) => sum + share(word), 0)) / words.length;
+/** For a call that puts nothing before its text, where something is there. */
+function strayPrefixScore(prefix: ByteString, site: FiledSite): number {
+  if (site.part !== undefined || !LABEL_END.test(prefix)) return PREFIX.strayText + PREFIX.perStrayByte * prefix.length;
+  const namesFunction = site.function !== undefined && prefix.includes(site.function);
+  return site.file.endsWith(".h") || namesFunction ? PREFIX.possible : PREFIX.strayLabel;
 }
 
-/** What the message and the kernel say for a fit, whatever the other lines are. */
-export function scoreOf(fit: Fit, message: ByteString, level: number | undefined): number {
-  const { site, span, moduleName } = fit;
-  const levelScore = level === undefined || site.level === undefined || site.level === level ? 0 : -3;
-  const moduleScore = moduleName === undefined ? 0 : 8 * likeness(moduleName, site.file) - 4;
-  const driverScore =
-    span.start > 0 || site.format.startsWith("%") ? 5 * likeness(message.split(/[ :]/, 1)[0], site.file) : 0;
-  return fit.explained + prefixScore(fit, message) + suffixScore(fit, message) + levelScore + moduleScore + driverScore;
+export function prefixScore({ site, prefix }: Pick<Fit, "site" | "prefix">): number {
+  const isBlank = prefix.trim() === "";
+  // Whatever a printer adds, it adds to the first line of a format alone.
+  if (site.part !== undefined) return isBlank ? PREFIX.none : strayPrefixScore(prefix, site);
+  if (isOfDevice(site)) return deviceScore(prefix, site);
+  if (site.family === "cont") return isBlank ? PREFIX.missing : PREFIX.continued;
+  if (site.family === undefined) return isBlank ? PREFIX.missing : wrapperPrefixScore(prefix);
+  return isBlank ? PREFIX.none : strayPrefixScore(prefix, site);
 }
 
-/** `family` is the kernel's folder under `arch`. */
-export function architectureScore({ file }: FiledSite, family: string | undefined): number {
-  const [, folder] = /^arch\/(\w+)\//.exec(file) ?? [];
-  return folder === undefined || family === undefined ? 0 : folder === family ? 1 : -6;
-}
-
-/** Whether a fit explains enough of a message to be worth showing. */
-export function isTelling(fit: Fit, score: number, message: ByteString): boolean {
+/** `isContinued` says that another call was found to go on with the line. */
+export function suffixScore({ site, fields, suffix }: Fit, isContinued: boolean): number {
+  if (suffix.trim() === "") return 0;
+  const { text, literal } = fields[fields.length - 2];
+  const cutsWord = /\w$/.test(text + literal) && /^\w/.test(suffix);
+  const invitesMore = isContinued || /[\s:,=([]$/.test(site.format);
   return (
-    fit.letters >= 3 &&
-    score >= 8 &&
-    (score >= 20 || (fit.letters >= 8 && score >= 11) || score >= 0.3 * (message.length - fit.span.start / 2))
+    (isOfDevice(site) ? SUFFIX.afterDevice : SUFFIX.possible) +
+    (cutsWord ? SUFFIX.insideWord : 0) +
+    (invitesMore ? 0 : SUFFIX.perStrayByte * suffix.length)
   );
 }
 
-/** A line whose source is not in doubt. */
-export interface Neighbour {
-  readonly site: FiledSite;
-  /** In lines of the log; negative if it came before. */
-  readonly distance: number;
-  /** Whether it starts with the same driver or subsystem. */
-  readonly hasSameSubject: boolean;
+export function levelScore(site: FiledSite, level: number | undefined): number {
+  if (level === undefined) return site.level === DEBUG_LEVEL ? CALL.debugOnly : 0;
+  return site.level === undefined || site.level === level ? 0 : CALL.otherLevel;
 }
 
-/** Messages that are near each other in a log tend to be near each other in the source. */
-export function neighbourScore(site: FiledSite, neighbours: readonly Neighbour[]): number {
-  let best = 0;
-  for (const { site: other, distance, hasSameSubject } of neighbours) {
-    // Where another driver's line came from the very same call, this driver has its own copy of that call.
-    if (!hasSameSubject && site.file === other.file && site.line === other.line) continue;
-    const folders = sharedDepth(site.file, other.file);
-    const isSameFolder = folderOf(site.file) === folderOf(other.file);
-    let nearness = site.file === other.file ? 4 : isSameFolder ? 2.5 : Math.min(0.6 * (folders - 1), 1.8);
-    if (site.file === other.file) {
-      const isInOrder = (site.line - other.line) * distance < 0;
-      nearness +=
-        (site.function === other.function ? 1 : 0) +
-        (isInOrder ? 1 : 0.4) / (1 + Math.abs(site.line - other.line) / 30);
-    }
-    best = Math.max(best, 1.2 * nearness * (0.5 + (hasSameSubject ? 0.3 : 0) + 0.5 / (1 + Math.abs(distance) / 4)));
-  }
-  return best;
+export function callScore({ site, fields, isLoose }: Fit): number {
+  const nameWords = site.function?.split("_") ?? [];
+  const valueWords = fields.flatMap(({ role, text }) => (role === "shaped" && text.match(/\b[a-z]{2,}\b/g)) || []);
+  return (
+    (isLoose ? CALL.otherSpacing : 0) +
+    (site.isInMacro ? CALL.inMacro : 0) +
+    (valueWords.some((word) => nameWords.includes(word)) ? CALL.valueInName : 0)
+  );
+}
+
+/** The first word of a message, which mostly names a driver or a subsystem. */
+export function subjectOf(message: string): string {
+  return message.split(/[ :]/, 1)[0];
+}
+
+/** Without `sources` it goes by the path alone, which is quick, and enough to choose whose files to read. */
+export function driverScore(fit: Pick<Fit, "site" | "fields">, message: ByteString, sources?: Sources): number {
+  const { site } = fit;
+  const goesWith = (name: string): number => (sources ? kinship(name, site.file, sources) : likeness(name, site.file));
+  const module = textOf(fit, "module")?.trim();
+  if (module !== undefined) return DRIVER.module * (Math.max(goesWith(module), likeness(module, site.file)) - 0.5);
+  const subject = subjectOf(message);
+  // A name that is in the format has been counted as its text.
+  if (site.format.startsWith(subject)) return 0;
+  const share = goesWith(subject);
+  if (sources === undefined || !DEVICE_PREFIX.exec(message)?.[0].trimEnd().includes(" ")) return DRIVER.name * share;
+  const forOthers = { driver: DRIVER.another, library: DRIVER.library, other: 0 }[sources.kindOf(site.file)];
+  return DRIVER.name * share + forOthers * (1 - share);
+}
+
+/** The `%s` fields that no hint foresaw, but that the call's file or a helper's has as a string. */
+export function stringsSeen({ site, fields }: Fit, sources: Sources): string {
+  const helpers = (site.helpers ?? []).flatMap((name) => sources.index.definitionsOf(name).slice(0, 2));
+  const files = [site.file, ...helpers.map(({ file }) => file)];
+  const texts = fields.flatMap(({ role, text }) => (role === "free" && /[a-z]{2}/i.test(text) ? text.trim() : []));
+  const isSeen = (text: string): boolean => files.some((file) => sources.textOf(file).includes(`"${text}"`));
+  return texts.filter((text) => !site.hints?.includes(text) && isSeen(text)).join("");
+}
+
+export function seenScore(strings: string): number {
+  return BYTE.seenInSource * strings.length;
+}
+
+const FAMILIES = new Set(Object.values(ARCHITECTURES).map(({ family }) => family));
+/** What a log is taken for that does not show its architecture. */
+const USUAL_FAMILY = "x86";
+
+/** `family` is the kernel's folder under `arch`, if it is known. Code that it cannot have scores minus infinity. */
+export function architectureScore(file: string, family: string | undefined): number {
+  const folders = file.split("/").slice(0, -1);
+  const own = family ?? USUAL_FAMILY;
+  if (folders[0] !== "arch" || folders.length < 2)
+    return folders.some((name) => FAMILIES.has(name) && !own.startsWith(name)) ? ARCHITECTURE.foreignFolder : 0;
+  // arm64 builds the Xen code of arm.
+  if (folders[1] === own || (own === "arm64" && file.startsWith("arch/arm/xen/"))) return ARCHITECTURE.own;
+  return family === undefined ? ARCHITECTURE.unlikely : Number.NEGATIVE_INFINITY;
 }

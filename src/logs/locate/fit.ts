@@ -1,192 +1,135 @@
 /** Lays one site over one message, and says how much of the message the site accounts for. */
 
-import { align, type Slot, type Template } from "../../analysis/align.js";
-import { type FieldReader, fieldReader } from "../../analysis/read-back.js";
-import type { Span } from "../../analysis/spans.js";
-import { MODULE_NAME, SOME_TEXT } from "../../c/preprocess/macros.js";
-import { type ByteString, decodeUtf8, fromByteString } from "../../core/bytes.js";
-import { convert } from "../../core/convert/specifier.js";
+import { align } from "../../analysis/align.js";
+import type { ByteString } from "../../core/bytes.js";
 import { attempt } from "../../core/errors.js";
-import { parseFormat } from "../../core/format/parse.js";
-import { INTEGER, PERCENT, STRING, type Step, starCount, takesValue } from "../../core/format/plan.js";
 import type { Machine } from "../../core/machine.js";
-import { StringSink } from "../../core/output/string-sink.js";
-import { vsprintf } from "../../core/vsnprintf.js";
-import type { FiledSite } from "./site-index.js";
-import type { Site, SiteArgument } from "./sites.js";
+import { collapsed, type FiledSite, letterCount } from "../sites/site.js";
+import { ANY, type Role, type SiteSlot, templateOf } from "./template.js";
+import { BYTE } from "./weights.js";
 
-/** An argument of a call, as a message shows it. */
-export interface LoggedValue {
-  readonly expression: string;
-  readonly text: string;
-  /** The name of the error, if the number is plainly one. */
-  readonly error?: string;
+/** A slot, and what stands in its place in the message. */
+export interface Field extends SiteSlot {
+  readonly text: ByteString;
 }
 
 export interface Fit {
   readonly site: FiledSite;
-  /** The part of the message that the site printed, in bytes. */
-  readonly span: Span;
-  /** The letters of fixed text. */
+  readonly fields: readonly Field[];
+  /** What others printed before and after the site's text. */
+  readonly prefix: ByteString;
+  readonly suffix: ByteString;
+  /** The letters that tell this site from others: those of its own text, and of the strings that were expected. */
   readonly letters: number;
-  /** Roughly the bytes that the site explains: all of its fixed text, and part of each field that is not free text. */
+  /** The bytes of numbers, addresses and the like. */
+  readonly shaped: number;
+  /** In points. */
   readonly explained: number;
-  /** What stands where the format has the module's name. */
-  readonly moduleName: string | undefined;
-  /** Whether the call leaves its line open for another to continue. */
-  readonly isOpen: boolean;
-  values(): (LoggedValue & { readonly isChoice: boolean })[];
+  /** Whether it fits only with spaces collapsed. */
+  readonly isLoose: boolean;
 }
 
-interface SiteSlot extends Slot {
-  readonly role: "prefix" | "suffix" | "module" | "unknown" | "field";
-  readonly step?: Step;
-  readonly argument?: SiteArgument;
+/** What `dev_printk` and `netdev_printk` put first: a driver, a device, and perhaps an interface. */
+export const DEVICE_PREFIX = /^(?:\S*[^\s:] ){0,3}?\S+(?: \([\w ]+\)){0,2}: /;
+/** A tab, a run of spaces, an indent, a field that is padded, or a resource, whose kind is. */
+const HAS_SPACING = /\t| {2}|^ |: $|%-?[1-9*]|%p[Rr]|%s ?%s| %s /;
+/** A plain word that is shorter turns up in any text by chance. */
+const SHORTEST_LONE_WORD = 8;
+
+export function isOfDevice({ family }: FiledSite): boolean {
+  return family === "dev" || family === "netdev";
 }
 
-interface SiteTemplate extends Template {
-  readonly slots: readonly SiteSlot[];
-  readonly isOpen: boolean;
+/** Whether the call leaves its line open for another to continue. */
+export function isOpen({ format, part = 0 }: FiledSite): boolean {
+  return part === format.split("\n").length - 1;
 }
 
-const ERROR_WORDS = /err|\bret|ret\b|\br[cv]?\b|\bres(?:ult)?\b|status|fail|code/i;
-
-function readerOfTexts(
-  accepts: (text: ByteString) => boolean,
-  isFreeText: boolean,
-  max = Number.POSITIVE_INFINITY,
-): FieldReader {
-  return { min: 0, max, isFreeText, printsNul: false, accepts, recover: () => undefined };
+export function textOf({ fields }: Pick<Fit, "fields">, role: Role): ByteString | undefined {
+  return fields.find((field) => field.role === role)?.text;
 }
 
-const ANY = readerOfTexts(() => true, true);
-const MODULE = readerOfTexts((text) => /^[\w-]+$/.test(text), false, 64);
-
-function printed(machine: Machine, step: Step, constant: string): ByteString {
-  const out = new StringSink();
-  attempt(() =>
-    convert(out, machine, "", { ...step, argument: 0 }, [step.kind === STRING ? constant : Number(constant)]),
-  );
-  return out.bytes();
-}
-
-function slotsOf(machine: Machine, site: Site): SiteSlot[] {
-  const { steps } = parseFormat(site.format, machine);
-  const areLabelled = !site.format.includes(SOME_TEXT) || site.args.length === steps[steps.length - 1].argument;
-  const slots: { -readonly [Key in keyof SiteSlot]: SiteSlot[Key] }[] = [{ role: "prefix", reader: ANY, literal: "" }];
-  let part = 0;
-  for (const step of steps) {
-    for (const piece of (step.literal + (step.kind === PERCENT ? "%" : "")).split(/([\cB\cC\n])/)) {
-      if (piece === "\n") part++;
-      else if (part !== (site.part ?? 0)) continue;
-      else if (piece === MODULE_NAME) slots.push({ role: "module", reader: MODULE, literal: "" });
-      else if (piece === SOME_TEXT) slots.push({ role: "unknown", reader: ANY, literal: "" });
-      else slots[slots.length - 1].literal += piece;
-    }
-    if (part !== (site.part ?? 0) || !takesValue(step)) continue;
-    const given = areLabelled ? site.args[step.argument] : undefined;
-    const isPlain = starCount(step) === 0 && (step.kind === STRING || step.kind === INTEGER);
-    const argument: SiteArgument | undefined = isPlain || given === undefined ? given : [given[0]];
-    const choices = argument?.[1]?.map((choice) => printed(machine, step, choice));
-    const reader = choices
-      ? readerOfTexts((text) => choices.includes(text), false, Math.max(...choices.map(({ length }) => length)))
-      : fieldReader(machine, step, false);
-    slots.push({ role: "field", reader, literal: "", step, argument });
+/** The parts of a `%s` that are among the site's hints. */
+function hintedIn(field: ByteString, hints: readonly string[]): string {
+  const text = collapsed(field).trim();
+  if (hints.includes(text)) return text;
+  let rest = text;
+  let found = "";
+  for (const hint of hints.filter((each) => text.includes(each)).sort((a, b) => b.length - a.length)) {
+    const at = rest.indexOf(hint);
+    const cutsWord = (edge: number): boolean => /^[a-z]{2}$/i.test(rest.slice(Math.max(edge - 1, 0), edge + 1));
+    const isChance = /^\w+$/.test(hint) && hint.length < Math.min(SHORTEST_LONE_WORD, text.length / 2);
+    if (at < 0 || isChance || cutsWord(at) || cutsWord(at + hint.length)) continue;
+    found += hint;
+    rest = rest.replace(hint, "\0");
   }
-  return slots;
+  return found;
 }
+
+function fitOf(site: FiledSite, fields: readonly Field[], isLoose: boolean): Fit {
+  let [fixed, hinted, shaped, module] = ["", "", 0, 0];
+  for (const { role, text, literal } of fields) {
+    // A loose template has given the spaces beside its literals to the fields.
+    const spaces = isLoose && role !== "prefix" ? text.replace(/\S.*\S|\S/, "\0").replace("\0", "") : "";
+    fixed += (role === "choice" ? text : spaces) + literal;
+    if (role === "shaped") shaped += text.trim().length;
+    else if (role === "module") module += text.length;
+    else if (role === "free" && site.hints) hinted += hintedIn(text, site.hints);
+  }
+  return {
+    site,
+    fields,
+    prefix: fields[0].text,
+    suffix: textOf({ fields }, "suffix") ?? "",
+    letters: letterCount(fixed.slice(site.shared) + hinted),
+    shaped,
+    explained: collapsed(fixed).length + BYTE.hinted * hinted.length + BYTE.shaped * (shaped + module),
+    isLoose,
+  };
+}
+
+function fieldsOf(slots: readonly SiteSlot[], message: ByteString): Field[] | undefined {
+  // A last field may be empty, or spaces that were lost.
+  for (const text of [message, `${message} `]) {
+    const spans = attempt(() => align({ head: "", slots }, text));
+    if (Array.isArray(spans))
+      return slots.map((slot, index) => ({ ...slot, text: text.slice(spans[index].start, spans[index].end) }));
+  }
+  return undefined;
+}
+
+const SUFFIX: SiteSlot = { role: "suffix", reader: ANY, literal: "" };
 
 export class Fitter {
-  private readonly machine: Machine;
-  private readonly templates = new WeakMap<Site, SiteTemplate>();
+  readonly machine: Machine;
+  private readonly exact = new WeakMap<FiledSite, readonly SiteSlot[]>();
+  private readonly loose = new WeakMap<FiledSite, readonly SiteSlot[]>();
 
   constructor(machine: Machine) {
     this.machine = machine;
   }
 
-  private templateOf(site: Site): SiteTemplate {
-    const known = this.templates.get(site);
-    if (known !== undefined) return known;
-    const slots = slotsOf(this.machine, site);
-    const isOpen = (site.part ?? 0) === site.format.split("\n").length - 1;
-    // Logs lose the spaces at the end of a line.
-    const last = slots[slots.length - 1];
-    const template = {
-      head: "",
-      isOpen,
-      slots: slots.with(-1, { ...last, literal: last.literal.replace(/[ \t\r]+$/, "") }),
-    };
-    this.templates.set(site, template);
-    return template;
+  /** `message` has no spaces at its end. */
+  fit(site: FiledSite, message: ByteString): Fit | undefined {
+    const exact = this.fitAs(site, message, false);
+    const isSpacingInDoubt = /\t| {2}/.test(message) || HAS_SPACING.test(site.format);
+    return exact ?? (isSpacingInDoubt ? this.fitAs(site, collapsed(message), true) : undefined);
   }
 
-  /** `message` has no spaces at its end. A fit that needs no prefix and no suffix is tried first. */
-  fit(site: FiledSite, message: ByteString): Fit | undefined {
-    const { slots, isOpen } = this.templateOf(site);
-    if (!slots.every(({ literal }) => message.includes(literal.trimEnd()))) return undefined;
-    const [device = ""] =
-      (site.family === "dev" || site.family === "netdev" ? DEVICE_PREFIX.exec(message) : null) ?? [];
-    const withSuffix = [...slots, { role: "suffix", reader: ANY, literal: "" } as const];
-    for (const each of isOpen ? [slots, withSuffix] : [slots]) {
-      for (const prefix of [device, undefined]) {
-        const reader = prefix === undefined ? ANY : { ...ANY, min: prefix.length, max: prefix.length };
-        const tried = each.with(0, { ...each[0], reader });
-        // A last field may be empty, or spaces that were lost.
-        const spans = [message, `${message} `].reduce<Span[] | undefined>(
-          (found, text) => found ?? spansOf(tried, text),
-          undefined,
-        );
-        if (spans !== undefined) return this.fitOf(site, tried, spans, message, isOpen);
-      }
+  /** A fit that needs no suffix, and no prefix but the expected one, is tried first. */
+  private fitAs(site: FiledSite, message: ByteString, isLoose: boolean): Fit | undefined {
+    const templates = isLoose ? this.loose : this.exact;
+    const slots = templates.get(site) ?? templateOf(this.machine, site, isLoose);
+    templates.set(site, slots);
+    if (slots.length === 0 || !slots.every(({ literal }) => message.includes(literal.trimEnd()))) return undefined;
+    const expected = (isOfDevice(site) && DEVICE_PREFIX.exec(message)?.[0].length) || 0;
+    const withExpected = slots.with(0, { ...slots[0], reader: { ...ANY, min: expected, max: expected } });
+    const shapes = [withExpected, slots];
+    if (isOpen(site)) shapes.push([...withExpected, SUFFIX], [...slots, SUFFIX]);
+    for (const shape of shapes) {
+      const fields = fieldsOf(shape, message);
+      if (fields !== undefined) return fitOf(site, fields, isLoose);
     }
     return undefined;
   }
-
-  private fitOf(
-    site: FiledSite,
-    slots: readonly SiteSlot[],
-    spans: readonly Span[],
-    message: ByteString,
-    isOpen: boolean,
-  ): Fit {
-    const texts = spans.map(({ start, end }) => message.slice(start, end));
-    const fixed = slots.map(({ literal, argument }, index) => (argument?.[1] ? texts[index] : "") + literal).join("");
-    const typed = slots.reduce((sum, { step, argument, role }, index) => {
-      const isTyped =
-        role === "module" ||
-        (step !== undefined && step.kind !== STRING && !argument?.[1] && !slots[index].reader.isFreeText);
-      return sum + (isTyped ? texts[index].trim().length : 0);
-    }, 0);
-    const last = slots.length - 1;
-    return {
-      site,
-      span: { start: spans[0].end, end: slots[last].role === "suffix" ? spans[last].start : message.length },
-      letters: fixed.replace(/[^a-z]/gi, "").length,
-      explained: fixed.replace(/\s+/g, " ").length + typed / 2,
-      moduleName: texts[slots.findIndex(({ role }) => role === "module")],
-      isOpen,
-      values: () => slots.flatMap((slot, index) => this.valueIn(slot, texts[index], slots[index - 1]?.literal)),
-    };
-  }
-
-  private valueIn({ step, argument }: SiteSlot, bytes: ByteString, before: string): ReturnType<Fit["values"]> {
-    if (step === undefined || !argument?.[0]) return [];
-    const [expression, choices] = argument;
-    const text = decodeUtf8(fromByteString(bytes)).trim();
-    const isError =
-      step.kind === INTEGER &&
-      step.base === 10 &&
-      /^-\d+$/.test(text) &&
-      (ERROR_WORDS.test(expression) || ERROR_WORDS.test(before.slice(-30)));
-    const error = isError ? /^-(E\w+)/.exec(vsprintf(this.machine, "%pe", [Number(text) | 0]))?.[1] : undefined;
-    return [{ expression, text, ...(error && { error }), isChoice: choices !== undefined }];
-  }
-}
-
-/** What `dev_printk` and `netdev_printk` put first: a driver, a device, and perhaps an interface. */
-export const DEVICE_PREFIX = /^(?:\S*[^\s:] ){0,3}?\S+(?: \([\w ]+\)){0,2}: /;
-
-function spansOf(slots: readonly Slot[], text: ByteString): Span[] | undefined {
-  const spans = attempt(() => align({ head: "", slots }, text));
-  return Array.isArray(spans) ? spans : undefined;
 }

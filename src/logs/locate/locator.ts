@@ -1,147 +1,198 @@
-/** From the lines of a log to the calls that printed them. */
+/**
+ * From the lines of a log to the calls that printed them, in two passes. The first reads each line alone. The second
+ * lets the lines that are sure speak for the others, and gives the verdict.
+ */
 
-import { MODULE_NAME, SOME_TEXT } from "../../c/preprocess/macros.js";
-import { cBytes } from "../../core/bytes.js";
-import type { Machine } from "../../core/machine.js";
-import { partitionPoint } from "../../structs/sorted.js";
-import { readLogLine } from "../log-line.js";
-import { architectureScore, isTelling, neighbourScore, scoreOf } from "./evidence.js";
-import { type Fit, Fitter } from "./fit.js";
-import type { SiteIndex } from "./site-index.js";
+import type { KernelOptions } from "../../kernel/options.js";
+import type { LogLine } from "../log-line.js";
+import { readLog } from "../records.js";
+import { type Answer, type AnsweredSite, siteOfCandidate, siteOfPlace } from "./answer.js";
+import { type Candidate, CandidateFinder, type Message } from "./candidates.js";
+import { SplatTracker } from "./clues.js";
+import { Context, type SureLine } from "./context.js";
+import { subjectOf } from "./evidence.js";
+import { LoggedKernel } from "./logged-kernel.js";
+import { neighbourScore } from "./neighbours.js";
+import { ACPICA_PLACE, findPlace, type Place, placeIn, placeScore } from "./places.js";
+import { unwrapped, withoutSharedPrefix } from "./repairs.js";
+import type { Sources } from "./sources.js";
+import { bareSymbolsIn, definitionsOf, isFrame, type LocatedSymbol, locateSymbol, symbolsIn } from "./symbols.js";
+import { errorsIn } from "./values.js";
+import { contenders, type Verdict, verdictOf } from "./verdict.js";
+import { DRIVER, PLACE, VERDICT } from "./weights.js";
 
-export interface LocatedSite {
-  /** Relative to the tree. */
-  readonly file: string;
-  /** The call's first line. */
-  readonly line: number;
-  readonly function: string | null;
-  readonly format: string;
-  readonly values: ReturnType<Fit["values"]>;
-}
-
-interface Candidate {
-  readonly fit: Fit;
-  /** The calls that went on with the line. */
-  readonly continuations: readonly Fit[];
-  readonly score: number;
-}
-
-interface Line {
+/** A message, as the first pass leaves it. */
+interface Entry extends Message {
+  /** Of its first line, from 1. */
   readonly number: number;
-  readonly subject: string;
-  /** The best first. */
+  /** The lines of the log that it takes up. */
+  readonly lines: readonly string[];
+  readonly isFrame: boolean;
+  readonly place: Place | undefined;
   readonly candidates: readonly Candidate[];
 }
 
 /** A record of the kernel's log holds no more. */
 const LONGEST_MESSAGE = 2048;
-const MOST_SHOWN = 3;
-/** A candidate this far behind the best is out of the running, before its neighbours are heard and after. */
-const REACH = 9;
-const DOUBT = 2.5;
-const NEAR_LINES = 40;
-const MOST_REMEMBERED = 2000;
-
-function bestFirst(a: Candidate, b: Candidate): number {
-  return (
-    b.score - a.score ||
-    a.fit.site.file.length - b.fit.site.file.length ||
-    a.fit.site.file.localeCompare(b.fit.site.file) ||
-    a.fit.site.line - b.fit.site.line
-  );
-}
-
-/** The `pr_cont` calls of the same file that fill the rest of the line. */
-function continuationsOf(head: Fit, fits: readonly Fit[]): Fit[] {
-  const chain: Fit[] = [];
-  const others = head.isOpen
-    ? fits.filter(({ site }) => site.family === "cont" && site.file === head.site.file && site !== head.site)
-    : [];
-  for (const fit of others.sort((a, b) => a.span.start - b.span.start || b.explained - a.explained)) {
-    if (fit.span.start >= (chain.at(-1) ?? head).span.end) chain.push(fit);
-  }
-  return chain;
-}
+/** The journal's JSON has many fields around its message. */
+const LONGEST_LINE = 1 << 16;
+const MOST_CACHED = 5000;
+const NEAR_FRAMES = 4;
+const WARNING_LEVEL = 4;
+/** For a line whose level nothing shows. */
+const SOUNDS_BAD = /\b(?:err(?:or)?s?|fail(?:ed|ure|s)?|warning|timeout|timed out|unable|cannot|segfault)\b/i;
+/** A program that writes to /dev/kmsg starts so. The kernel does too, when it reports on a task. */
+const FROM_PROGRAM = /^(?:[\w.-]+ )?[^\s[\]]+\[\d+\]: /;
+/** A fit that accounts for less of a message leaves room for a better one. */
+const SOLID_SHARE = 0.6;
 
 export class Locator {
-  private readonly index: SiteIndex;
-  private readonly fitter: Fitter;
-  private readonly family: string | undefined;
+  private readonly sources: Sources;
+  private readonly kernel: LoggedKernel;
+  private readonly context = new Context();
+  private readonly splats = new SplatTracker();
+  /** Logs repeat themselves. */
+  private readonly cache = new Map<string, readonly Candidate[]>();
+  private finder: CandidateFinder;
   private lineCount = 0;
-  private recent: Line[] = [];
-  /** The last sure line of each file, for neighbours that are far away in the log. */
-  private readonly sureByFile = new Map<string, Line>();
+  private lastVerdict: Verdict | undefined;
 
-  /** `family` is the kernel's folder under `arch`. */
-  constructor(index: SiteIndex, machine: Machine, family: string | undefined) {
-    this.index = index;
-    this.fitter = new Fitter(machine);
-    this.family = family;
+  constructor(sources: Sources, options: KernelOptions = {}, onNote: (message: string) => void = () => {}) {
+    this.sources = sources;
+    this.kernel = new LoggedKernel(options, sources.version, onNote);
+    this.finder = new CandidateFinder(sources, this.kernel.machine, this.kernel.family);
   }
 
-  /** Takes the lines that are at hand, and gives the sites of each. Earlier lines count as neighbours too. */
-  locate(texts: readonly string[]): LocatedSite[][] {
-    const lines = texts.map((text) => this.read(text));
-    const sure = [...this.recent, ...lines].filter(
-      ({ candidates: [best, next] }) => best && (next === undefined || best.score - next.score > DOUBT),
+  /** Takes the lines that are at hand, and gives an answer for each. Those of earlier calls count as neighbours. */
+  locate(texts: readonly string[]): Answer[] {
+    const entries = this.read(texts.map((text) => text.replace(/\r+$/, "")));
+    this.context.add(
+      entries.flatMap(sureLineOf),
+      entries.map(({ text }) => text),
     );
-    for (const line of sure)
-      if (this.sureByFile.size < MOST_REMEMBERED) this.sureByFile.set(line.candidates[0].fit.site.file, line);
-    this.recent = sure.slice(-NEAR_LINES);
-    return lines.map((line) => this.choose(line, sure).map(located));
+    return entries.flatMap((_, index) => this.answer(entries, index));
   }
 
-  private read(text: string): Line {
-    const { message: given, level } = readLogLine(text.slice(0, LONGEST_MESSAGE));
-    const message = cBytes(given.trimEnd());
-    const fits = this.index.candidates(given).flatMap((site) => this.fitter.fit(site, message) ?? []);
-    const scored = fits.flatMap((fit) => {
-      const continuations = continuationsOf(fit, fits);
-      const score = continuations.reduce((sum, { explained }) => sum + explained, scoreOf(fit, message, level));
-      return isTelling(fit, score, message)
-        ? { fit, continuations, score: score + architectureScore(fit.site, this.family) }
-        : [];
-    });
-    // One call may fit in several ways, through the several definitions of a macro.
-    const seen = new Set<string>();
-    const isNew = ({ fit: { site } }: Candidate): boolean => seen.size < seen.add(`${site.file}:${site.line}`).size;
-    const candidates = scored
-      .sort(bestFirst)
-      .filter((each, _, [best]) => best.score - each.score <= REACH && isNew(each));
-    return { number: ++this.lineCount, subject: message.split(/[ :]/, 1)[0], candidates };
+  private read(texts: readonly string[]): Entry[] {
+    const judge = (line: LogLine): number =>
+      contenders(this.candidatesOf(messageOf(line)), line.message)[0]?.score ?? 0;
+    const lines = withoutSharedPrefix(readLog(texts.map((text) => text.slice(0, LONGEST_LINE))), judge);
+    if (this.kernel.learnFrom(lines.map((line) => messageOf(line).text))) {
+      this.finder = new CandidateFinder(this.sources, this.kernel.machine, this.kernel.family);
+      this.cache.clear();
+    }
+    const entries: Entry[] = [];
+    for (let index = 0; index < lines.length; ) {
+      const { line, count } = unwrapped(lines, texts, index, judge);
+      const message = messageOf(line);
+      const frame = isFrame(message.text);
+      entries.push({
+        ...message,
+        number: this.lineCount + index + 1,
+        lines: texts.slice(index, index + count),
+        isFrame: frame,
+        place: frame ? undefined : placeIn(line.message.slice(0, LONGEST_MESSAGE).trimEnd(), this.sources, this.kernel),
+        candidates: frame ? [] : this.candidatesOf(message),
+      });
+      index += count;
+    }
+    this.lineCount += texts.length;
+    return entries;
   }
 
-  private choose({ number, subject, candidates }: Line, sure: readonly Line[]): readonly Candidate[] {
-    if (candidates.length <= 1) return candidates;
-    const here = partitionPoint(sure.length, (index) => sure[index].number < number);
-    const near = sure.slice(Math.max(here - NEAR_LINES, 0), here + NEAR_LINES);
-    const ranked = candidates.map((candidate) => {
+  private candidatesOf(message: Message): readonly Candidate[] {
+    const key = `${message.level} ${message.text}`;
+    const known = this.cache.get(key);
+    if (known !== undefined) return known;
+    const mayBeProgram = FROM_PROGRAM.test(message.text);
+    const found = this.finder.find(message).filter(({ fit }) => !mayBeProgram || /\[%\w+\]/.test(fit.site.format));
+    if (this.cache.size >= MOST_CACHED) this.cache.clear();
+    this.cache.set(key, found);
+    return found;
+  }
+
+  /** `next` may be the WARN that a message belongs to, which names the place of both. */
+  private judge(entry: Entry, next: Entry | undefined): Verdict {
+    const { number, text, isFrame } = entry;
+    const neighbours = this.context.neighboursOf(number, subjectOf(text));
+    const place = entry.place ?? (next?.text.startsWith("WARNING: ") ? next.place : undefined);
+    const inContext = (candidate: Candidate): Candidate => {
       const { site } = candidate.fit;
-      const neighbours = [...near, this.sureByFile.get(site.file)].flatMap((line) =>
-        line === undefined || line.number === number
-          ? []
-          : {
-              site: line.candidates[0].fit.site,
-              distance: line.number - number,
-              hasSameSubject: line.subject === subject,
-            },
-      );
-      return { ...candidate, score: candidate.score + neighbourScore(site, neighbours) };
+      const isLoaded = this.sources.modulesOf(site.file).some((module) => this.context.mentions(module));
+      const score =
+        neighbourScore(site, neighbours(site.file)) +
+        (isLoaded ? DRIVER.loaded : 0) +
+        (place ? placeScore(site, place) : 0);
+      return { ...candidate, score: candidate.score + score };
+    };
+    const candidates = [...entry.candidates];
+    if (!isFrame && text !== "" && !FROM_PROGRAM.test(text) && !isSolid(candidates[0], text))
+      candidates.push(...this.finder.findThin(this.context.filesAround(number), entry), ...this.finder.findNear(entry));
+    const fitting = new Set(entry.candidates.map(({ fit }) => fit.site));
+    return verdictOf(candidates.filter(({ isNear, fit }) => !isNear || !fitting.has(fit.site)).map(inContext), text);
+  }
+
+  private sitesOf({ text, place }: Entry, { shown, isGuess }: Verdict): AnsweredSite[] {
+    const { machine } = this.kernel;
+    const sites = shown.map((candidate) => siteOfCandidate(candidate, isGuess, text, machine));
+    const isThere = place !== undefined && shown.length > 0 && placeScore(shown[0].fit.site, place) >= PLACE.inFile / 2;
+    // A function alone, as DRM gives it, may be one that the call was inlined into.
+    if (place === undefined || isThere || (place.line === undefined && !place.statement && sites.length > 0))
+      return sites;
+    const found = findPlace(place, this.sources, this.lastVerdict?.shown[0]?.fit.site);
+    if (found === undefined) return sites;
+    return [siteOfPlace(found, sites.length > 0 ? [] : errorsIn(machine, text)), ...(isGuess ? [] : sites)];
+  }
+
+  private symbolsOf(entries: readonly Entry[], index: number, verdict: Verdict): LocatedSymbol[] {
+    const { sources, kernel } = this;
+    const symbols = [
+      ...symbolsIn(entries[index].text),
+      ...verdict.shown.slice(0, 1).flatMap(({ fit }) => bareSymbolsIn(fit)),
+    ];
+    if (symbols.length === 0) return [];
+    const nearFiles = entries
+      .slice(Math.max(index - NEAR_FRAMES, 0), index + NEAR_FRAMES + 1)
+      .flatMap(({ text }) => symbolsIn(text))
+      .map(({ name }) => definitionsOf(name, sources, kernel))
+      .flatMap((definitions) => (definitions.length === 1 ? definitions[0].file : []));
+    return symbols.flatMap((symbol) => locateSymbol(symbol, nearFiles, sources, kernel) ?? []);
+  }
+
+  private answer(entries: readonly Entry[], index: number): Answer[] {
+    const entry = entries[index];
+    const { text: message, isFrame, number } = entry;
+    const verdict = this.judge(entry, entries[index + 1]);
+    const sites = this.sitesOf(entry, verdict);
+    const symbols = this.symbolsOf(entries, index, verdict);
+    const isOther = message === "" || (sites.length === 0 && FROM_PROGRAM.test(message));
+    if (!isOther) this.lastVerdict = verdict;
+    const level = entry.level ?? verdict.shown[0]?.fit.site.level;
+    const isSerious = level === undefined ? SOUNDS_BAD.test(message) : level <= WARNING_LEVEL;
+    const isTrouble = !isOther && (this.splats.isInSplat(message, isFrame, level) || isSerious);
+    const kind = isOther ? "other" : isFrame ? "frame" : "message";
+    return entry.lines.map((text, piece) => {
+      return { line: number + piece, text, sites, symbols, kind: piece > 0 ? "wrapped" : kind, message, isTrouble };
     });
-    return ranked
-      .sort(bestFirst)
-      .filter(({ score }, index, [best]) => index < MOST_SHOWN && best.score - score <= DOUBT);
   }
 }
 
-function located({ fit, continuations }: Candidate): LocatedSite {
-  const { file, line, function: name = null, format } = fit.site;
-  const shown = format.replaceAll(MODULE_NAME, fit.moduleName ?? "…").replaceAll(SOME_TEXT, "…");
-  return {
-    file,
-    line,
-    function: name,
-    format: shown,
-    values: [fit, ...continuations].flatMap((each) => each.values()),
-  };
+function messageOf({ message, level }: LogLine): Message {
+  return { text: message.slice(0, LONGEST_MESSAGE).trimEnd().replace(ACPICA_PLACE, ""), level };
+}
+
+function sureLineOf({ number, text, candidates }: Entry): SureLine[] {
+  const [best, ...rivals] = contenders(candidates, text);
+  if (best === undefined || rivals.some(({ fit }) => fit.site.file !== best.fit.site.file)) return [];
+  return best.letters >= VERDICT.letters || best.score >= VERDICT.score
+    ? [{ number, subject: subjectOf(text), site: best.fit.site }]
+    : [];
+}
+
+function isSolid(best: Candidate | undefined, text: string): boolean {
+  return (
+    best !== undefined &&
+    best.letters >= VERDICT.letters &&
+    best.score >= SOLID_SHARE * (text.length - best.fit.prefix.length)
+  );
 }

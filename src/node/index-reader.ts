@@ -1,0 +1,125 @@
+/** Reads one file after another for the index, and records what each was made from, so that a change there is noticed. */
+
+import { statSync } from "node:fs";
+import type { CFile } from "../c/calls/c-file.js";
+import { baseNameOf } from "../c/preprocess/paths.js";
+import type { Printer } from "../c/preprocess/printer.js";
+import { Project } from "../c/preprocess/project.js";
+import type { Scope } from "../c/preprocess/scope.js";
+import { EMPTY_ENTRY, entryOf, type FileEntry, hashOf, isSourceFile } from "../logs/sites/file-entry.js";
+import { DiskFiles, decodeSource, isCFile, withoutRegisters } from "./c-files.js";
+import { loadFile } from "./input.js";
+import type { Job } from "./two-threads.js";
+
+export interface IndexSettings {
+  readonly tree: string;
+  /** Every source file of the tree. */
+  readonly all: readonly string[];
+  readonly printers: readonly Printer[];
+}
+
+/** A path that is not one of the tree's files, and its stamp when it was read or missed. A folder's ends in a slash. */
+export type OutsideRead = readonly [path: string, stamp: number];
+
+export interface Indexed extends FileEntry {
+  /** Changes when anything does that another file could take from this one. */
+  readonly digest: number;
+  /** The hashes of the paths of the headers that it saw, and of the base names that it includes. */
+  readonly reads: Uint32Array;
+  /** Those that this file was the first to cause. */
+  readonly outside?: readonly OutsideRead[];
+  readonly problem?: string;
+}
+
+const ABSENT = 0;
+
+/** A number that changes when a file does, or when a folder gains or loses a header. */
+export function stampOf(path: string): number {
+  if (path.endsWith("/")) return hashOf(new DiskFiles().headersUnder(path.slice(0, -1)).join());
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    // The change time moves with a file's permissions too, and cannot be set back.
+    return stats === undefined ? ABSENT : hashOf(`${stats.ctimeMs} ${stats.mtimeMs} ${stats.size} ${stats.ino}`);
+  } catch {
+    return ABSENT;
+  }
+}
+
+/** Notes whatever is read that the list of the tree's files would not show a change in. */
+class RecordingFiles extends DiskFiles {
+  private readonly tree: string;
+  private readonly listed: ReadonlySet<string>;
+  private outside: OutsideRead[] = [];
+
+  constructor({ tree, all }: IndexSettings) {
+    super([tree]);
+    this.tree = tree;
+    this.listed = new Set(all);
+  }
+
+  private isInTree(path: string): boolean {
+    return path.startsWith(`${this.tree}/`) && !path.includes("/.", this.tree.length);
+  }
+
+  override read(path: string, mostBytes: number): string | undefined {
+    const stamp = this.listed.has(path) ? undefined : stampOf(path);
+    const wouldBeListed = stamp === ABSENT && isSourceFile(path) && this.isInTree(path);
+    if (stamp !== undefined && !wouldBeListed) this.outside.push([path, stamp]);
+    return super.read(path, mostBytes);
+  }
+
+  override headersUnder(folder: string): readonly string[] {
+    const headers = super.headersUnder(folder);
+    if (!this.isInTree(`${folder}/`)) this.outside.push([`${folder}/`, hashOf(headers.join())]);
+    return headers;
+  }
+
+  takeOutside(): OutsideRead[] {
+    return this.outside.splice(0);
+  }
+}
+
+/** Most headers print nothing and are read without their own includes, so a file is not asked for its scope. */
+class RecordingProject extends Project {
+  lastScope: Scope | undefined;
+
+  override scopeOf(...file: Parameters<Project["scopeOf"]>): Scope {
+    this.lastScope = super.scopeOf(...file);
+    return this.lastScope;
+  }
+}
+
+/** Comments, types and the bodies of functions change often, and no other file's messages with them. */
+function digestOf({ outline: { includes, macros, declarations, functions }, source }: CFile): number {
+  const parts = [
+    JSON.stringify(includes),
+    ...macros.map(({ name, parameters, body }) => `${name}(${parameters})${body}`),
+  ];
+  for (const list of [declarations, functions]) {
+    for (let row = 0; row < list.length; row++) {
+      const text = source.slice(list.start(row), list === functions ? list.middle(row) : list.end(row));
+      if (/"|\.\.\.|printf/.test(text)) parts.push(text);
+    }
+  }
+  return parts.reduce((digest, part) => (Math.imul(digest, 31) + hashOf(part)) >>> 0, 1);
+}
+
+export function indexer({ settings }: Job<IndexSettings>): (path: string) => Indexed {
+  const files = new RecordingFiles(settings);
+  const project = new RecordingProject(files, settings.all.filter(isCFile), settings.printers);
+  const read = (path: string, content: Uint8Array): Indexed => {
+    project.lastScope = undefined;
+    const { entry, file } = entryOf(path, decodeSource(withoutRegisters(path, content)), project);
+    const seen = Array.from((project.lastScope as Scope | undefined)?.headers ?? [], (header) => header.path);
+    const named = file?.outline.includes.map(({ name }) => baseNameOf(name)) ?? [];
+    const reads = Uint32Array.from([...seen, ...named], hashOf);
+    return { ...entry, digest: file === undefined ? 0 : digestOf(file), reads, outside: files.takeOutside() };
+  };
+  return (path) => {
+    try {
+      return loadFile(path, (content) => read(path, content));
+    } catch (error) {
+      return { ...EMPTY_ENTRY, digest: 0, reads: new Uint32Array(), problem: (error as Error).message };
+    }
+  };
+}
