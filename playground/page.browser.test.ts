@@ -1,54 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
-import { build, preview } from "vite";
-import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
-
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-
-let browser = null;
-let server = null;
-let page = null;
-let address = "";
-
-beforeAll(async () => {
-  if (executablePath === undefined) throw new Error("install Chromium, or name a browser in CHROMIUM");
-  const config = { configFile: here("vite.config.js"), logLevel: "error" };
-  await build(config);
-  server = await preview({ ...config, base: "/some/sub/path/", preview: { host: "127.0.0.1", port: 0 } });
-  [address] = server.resolvedUrls.local;
-  browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
-
-beforeEach(async () => {
-  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
-  const problems = [];
-  page = await context.newPage();
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(address) || problems.push(request.url()));
-  await page.goto(address);
-  return async () => {
-    await context.close();
-    expect(problems).toEqual([]);
-  };
-});
-
-const text = (selector) => page.locator(selector).textContent();
-const field = (index) => page.locator("#arguments input").nth(index);
-const cells = () =>
-  Promise.all(["written", "nul", "untouched", "lost"].map((fate) => page.locator(`#cells .${fate}`).count()));
+import { expect, it } from "vitest";
+import { address, built, cells, field, menu, page, text } from "./browser.test-helper.js";
 
 it("follows each keystroke, with a filled field for each argument", async () => {
   await page.fill("#format", "");
@@ -78,38 +31,18 @@ it("draws the buffer as the slider moves, from the keyboard too", async () => {
   expect([await cells(), await text("#probe"), await text("#scnprintf")]).toEqual([[0, 0, 0, 17], "17", "0"]);
 });
 
-it("explains a specifier that is pointed at or tabbed to, and marks its bytes", async () => {
-  await page.locator("#output .tag").nth(1).hover();
-  expect(await text("#explanation")).toContain("with the port");
-  expect(await page.locator("#cells .active").count()).toBe("[fe80::1]:80".length);
-  await page.locator("#pieces button").nth(1).focus();
-  await page.keyboard.press("Tab");
-  expect(await text("#explanation")).toContain("error pointer");
-});
-
-it("applies a fix in one click", async () => {
-  await page.getByRole("button", { name: "%pE is not %pe" }).click();
-  expect(await text("#output")).toBe("no clock: (efault)");
-  await page.getByRole("button", { name: "Fix: write %pe" }).click();
-  expect([await page.inputValue("#format"), await text("#output"), await text("#diagnostics")]).toEqual([
-    "no clock: %pe",
-    "no clock: -ENOMEM",
-    "",
-  ]);
-});
-
 it("reproduces the page from its link", async () => {
   await page.fill("#format", "é %pK #%s");
   await field(1).fill("a&b=c");
-  await page.selectOption("#arch", "i386");
-  await page.selectOption("#kptrRestrict", "2");
+  await menu("arch").selectOption("i386");
+  await menu("kptrRestrict").selectOption("2");
   await page.fill("#size", "5");
   await page.click("#copy-link");
   await page.getByText("Copied.").waitFor();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await page.goto("about:blank");
   await page.goto(link);
-  expect([await text("#output"), await page.inputValue("#size"), await page.inputValue("#arch")]).toEqual([
+  expect([await text("#output"), await page.inputValue("#size"), await menu("arch").inputValue()]).toEqual([
     "é 00000000 #a&b=c",
     "5",
     "i386",
@@ -140,36 +73,23 @@ it("draws only a little of a huge output", async () => {
 });
 
 it("refuses settings that do not go together", async () => {
-  await page.selectOption("#release", "5.10");
-  await page.selectOption("#pointers", "raw");
+  await menu("release").selectOption("5.10");
+  await menu("pointers").selectOption("raw");
   expect(await text("#failure")).toContain("no_hash_pointers");
 });
 
-it("takes a pasted call, and labels its fields with the expressions", async () => {
-  const call = 'dev_err(dev, "bus %d: " // why\n\t"%pe\\n", adap->nr, ERR_PTR(-EIO));';
-  await page.evaluate((source) => navigator.clipboard.writeText(source), call);
-  await page.locator("#format").press("ControlOrMeta+v");
-  await page.getByLabel("adap->nr").fill("3");
-  expect([await page.inputValue("#format"), await text("#output")]).toEqual(["bus %d: %pe\\n", "bus 3: -EIO\\n"]);
-});
-
-it("notes an ambiguous number beside its field, and shows the bounds", async () => {
+it("notes an ambiguous number under the output, and shows the bounds", async () => {
   await page.fill("#format", "%px");
   await field(0).fill("80001000");
-  expect([await text("#note-0"), await text("#bounds")]).toEqual([
+  expect([await text("#notes"), await text("#bounds")]).toEqual([
     expect.stringContaining("0x80001000"),
     expect.stringContaining("16 bytes"),
   ]);
 });
 
 it("says when a release is not recorded", async () => {
-  await page.selectOption("#release", "5.14");
-  expect(await text("#release-note")).toContain("not recorded");
-});
-
-it("shows the * bug of Linux 0.12", async () => {
-  await page.getByRole("button", { name: "The * bug" }).click();
-  expect(await page.locator("#comparison tr", { hasText: "0.12" }).locator("code").textContent()).toBe("[%*d]");
+  await menu("release").selectOption("5.14");
+  expect(await text("#notes")).toContain("not recorded");
 });
 
 it("compares with C", async () => {
@@ -181,28 +101,100 @@ it("compares with C", async () => {
   ]);
 });
 
-it("loads every example of the gallery, and finds them by a word", async () => {
-  for (const example of await page.locator("#gallery button").all()) {
+it("explains every piece with no pointing, and lights up the bytes of the one that is pointed at", async () => {
+  expect(await page.locator("#explanation > li").allTextContents()).toEqual(
+    ["a string", ": peer ", "with the port", ": ", "error pointer", "\\n"].map((each) => expect.stringContaining(each)),
+  );
+  await page.locator("#output .tag").nth(1).hover();
+  expect(await page.locator("#cells .active").count()).toBe("[fe80::1]:80".length);
+  await page.locator("#explanation > li").first().focus();
+  expect(await page.locator("#cells .active").count()).toBe("eth0".length);
+});
+
+it.each([
+  [1366, 768],
+  [360, 740],
+])("has the output and the buffer's bytes on the first screen at %d×%d", async (width, height) => {
+  await page.setViewportSize({ width, height });
+  for (const selector of ["#output", "#cells"]) {
+    const box = await page.locator(selector).boundingBox();
+    expect(box.y + box.height).toBeLessThan(height);
+  }
+});
+
+it("opens a link of version 1", async () => {
+  const stored = {
+    format: "%pK %pT",
+    args: ["1", "init"],
+    size: 5,
+    release: "6.1",
+    arch: "i386",
+    kptrRestrict: 2,
+    pointers: "hashed",
+    context: "privileged",
+    patches: ["pT"],
+    symbols: "",
+  };
+  await page.goto(`${address}#v1.${Buffer.from(JSON.stringify(stored)).toString("base64url")}`);
+  expect([await text("#output"), await cells(), await menu("release").inputValue()]).toEqual([
+    "00000000 init",
+    [4, 1, 0, 9],
+    "6.1",
+  ]);
+});
+
+it("prints by BPF's rules", async () => {
+  await page.fill("#format", "%pI6c");
+  await field(0).fill("::1");
+  await menu("bpf").selectOption("BPF");
+  expect([await text("#output"), await text("#bpf-snprintf")]).toEqual([`${"0000:".repeat(7)}0001`, "40"]);
+  await page.fill("#format", "%pM");
+  expect([await text("#findings"), await text("#bpf-snprintf"), await cells()]).toEqual([
+    expect.stringContaining("only extensions"),
+    "-22",
+    [0, 0, 28, 0],
+  ]);
+  await menu("release").selectOption("5.10");
+  expect(await text("#failure")).toContain("5.13");
+});
+
+it("loads every example of every extension", async () => {
+  const examples = await page.locator("#found .extension a").all();
+  expect(examples.length).toBeGreaterThan(50);
+  for (const example of examples) {
     await example.dispatchEvent("click");
-    expect(await text("#output")).toBe((await example.locator("code").textContent()).split(" → ")[1]);
+    expect(await text("#output")).toBe((await example.locator("code").textContent()).split(" → ")[1] || "nothing");
   }
+});
+
+it("finds a specifier by a type or by a word", async () => {
   await page.fill("#search", "bluetooth");
-  expect(await page.locator("#gallery b").allTextContents()).toEqual(["%pM %pm"]);
+  expect(await page.locator("#found b").allTextContents()).toEqual(["%pM %pm"]);
+  await page.fill("#search", "size_t");
+  await page.locator("#found").getByRole("link", { name: "%zu" }).click();
+  expect([await page.inputValue("#format"), await text("#failure")]).toEqual(["%zu", ""]);
 });
 
-it("runs every lesson, and fits a phone", async () => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  for (const lesson of await page.locator("#lessons button").all()) {
-    await lesson.click();
-    expect([await text("#failure"), await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
-      "",
-      360,
-    ]);
+it("leads to the manual, in which every link works", async () => {
+  const targets = new Set();
+  const collect = async () => {
+    for (const href of await page.locator("a").evaluateAll((links) => links.map((link) => link.href)))
+      if (href.startsWith(`${address}manual/`)) targets.add(href);
+  };
+  await collect();
+  const broken = [];
+  for (const target of targets) {
+    const { hash, pathname } = new URL(target);
+    await page.goto(target);
+    const exists = existsSync(built + pathname.slice(pathname.indexOf("/manual/")));
+    if (!exists || (hash !== "" && (await page.locator(":target").count()) === 0)) broken.push(target);
+    await collect();
   }
+  expect([broken, targets.has(`${address}manual/docs/playground.html`)]).toEqual([[], true]);
 });
 
-it("has less than 100 kB of script, gzipped", () => {
-  const scripts = readdirSync(here("dist/assets")).filter((name) => name.endsWith(".js"));
+it("has less than 130 kB of script, gzipped", () => {
+  const scripts = readdirSync(`${built}/assets`).filter((name) => name.endsWith(".js"));
   expect(scripts).toHaveLength(1);
-  expect(gzipSync(readFileSync(here(`dist/assets/${scripts[0]}`))).length).toBeLessThan(100_000);
+  expect(gzipSync(readFileSync(`${built}/assets/${scripts[0]}`)).length).toBeLessThan(130_000);
 });

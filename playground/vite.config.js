@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import tsconfig from "../tsconfig.json" with { type: "json" };
+import { manual } from "./manual.js";
 
 /** The page uses the package's entry points and nothing behind them. */
 export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
@@ -27,6 +28,6 @@ export default defineConfig({
   root: fileURLToPath(new URL(".", import.meta.url)),
   base: "./",
   resolve: { alias },
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, manual],
   build: { modulePreload: false },
 });

@@ -1,19 +1,19 @@
 /** The buffer, drawn: the lesson on would-be length. */
+import { errno } from "kprintf";
 import type { Call, Printed } from "./call.js";
 import { byId, code, element } from "./dom.js";
-import { MAX_SIZE } from "./state.js";
+import { MAX_SIZE, type State } from "./state.js";
 import { type Marks, marksOf } from "./tags.js";
+import { bytesText } from "./words.js";
 
-const ROW = 16;
+const ROW = 32;
 /** Past this many cells, only the rows around the places where something changes are drawn. */
-const ALL_CELLS = 10 * ROW;
+const ALL_CELLS = 5 * ROW;
+/** The slider reaches at least this far past the end of the output. */
+const SPARE_BYTES = 8;
 const GLYPHS: Readonly<Record<number, string>> = { 0: "\\0", 9: "\\t", 10: "\\n", 13: "\\r", 32: "␣" };
 
 type Fate = "written" | "nul" | "untouched" | "lost";
-
-function bytesText(count: number): string {
-  return `${count.toLocaleString("en")} byte${count === 1 ? "" : "s"}`;
-}
 
 function cell(fate: Fate, byte: number | undefined, marks: Marks = {}): HTMLElement {
   if (byte === undefined) return element("span", { class: `cell ${fate}` }, "·");
@@ -26,7 +26,9 @@ function cell(fate: Fate, byte: number | undefined, marks: Marks = {}): HTMLElem
   );
 }
 
-function drawCells({ pieces }: Call, { bytes, length }: Printed, size: number, written: number): HTMLElement[] {
+function drawCells({ pieces }: Call, printed: Printed, size: number): HTMLElement[] {
+  const { bytes, length, returned } = printed;
+  const written = printed.written.length;
   const marks = marksOf(pieces);
   const marksAt = (at: number): Marks =>
     marks[pieces.findIndex(({ output }) => output !== undefined && at < output.end)];
@@ -40,8 +42,8 @@ function drawCells({ pieces }: Call, { bytes, length }: Printed, size: number, w
     }
     const content =
       at < written
-        ? cell("written", bytes[at], marksAt(at))
-        : at === written
+        ? cell("written", printed.written[at], marksAt(at))
+        : at === written && returned >= 0
           ? cell("nul", 0)
           : cell("untouched", undefined);
     return slot(String(at), content, at === size - 1 ? "inside last" : "inside");
@@ -64,55 +66,67 @@ function drawCells({ pieces }: Call, { bytes, length }: Printed, size: number, w
   return drawn;
 }
 
-function verdict(length: number, size: number): string {
-  if (size === 0) return `A length probe: nothing is written, not even a NUL, and snprintf still returns ${length}.`;
+function verdict({ length, returned }: Printed, size: number): string {
+  if (returned < 0) return "BPF refuses the call, and leaves the buffer untouched.";
+  if (size === 0) return `A length probe: nothing is written, not even a NUL, and the call still returns ${returned}.`;
   if (length >= size)
     return `Truncated: ${bytesText(length - size + 1)} did not fit. The last byte is kept for the NUL.`;
   return size === length + 1
     ? "An exact fit: the text and its NUL fill the buffer."
-    : `It fits, and ${bytesText(size - length - 1)} after the NUL stay untouched.`;
+    : `It fits, with ${bytesText(size - length - 1)} to spare after the NUL.`;
 }
 
-export function showBuffer(call: Call, size: number): void {
-  const { kernel, format, printed } = call;
+/** What a function returns, and the size of the buffer that it was given. */
+type Return = [id: string, name: string, value: number, remark: string, room: number];
+
+function printkReturns({ length, written }: Printed, size: number): Return[] {
+  const test = length >= size ? `${length} ≥ ${size} means truncation.` : `${length} < ${size}, so it all fitted.`;
+  return [
+    ["snprintf", "snprintf", length, `The would-be length. ${test}`, size],
+    ["scnprintf", "scnprintf", written.length, "The bytes written, which are safe to add up.", size],
+    ["probe", "kasprintf, pass 1", length, "A probe with size 0 writes nothing.", 0],
+    ["second-pass", "kasprintf, pass 2", length, `It allocates ${length} + 1 and prints it all.`, length + 1],
+  ];
+}
+
+function bpfReturns({ returned }: Printed, size: number): Return[] {
+  const error = Object.entries(errno).find(([, number]) => number === -returned)?.[0];
+  const remark = returned < 0 ? `That is -${error}.` : "The would-be length and its NUL: one more than snprintf's.";
+  return [["bpf-snprintf", "bpf_snprintf", returned, remark, size]];
+}
+
+function drawReturn([id, name, value, remark, room]: Return, scale: number): HTMLElement {
+  const bar = element("span", { class: "bar" });
+  bar.style.setProperty("--value", `${(100 * Math.max(value, 0)) / scale}%`);
+  bar.style.setProperty("--size", `${(100 * room) / scale}%`);
+  const term = element("dt", {}, code(name), element("b", { id }, String(value)));
+  return element("div", {}, term, element("dd", { class: "aside" }, bar, remark));
+}
+
+/** Returns the largest size that the slider offers. */
+function showSlider(size: number, length: number): number {
   const slider = byId<HTMLInputElement>("size");
+  const reach = Math.min(Math.max(Math.ceil((length + SPARE_BYTES) / ROW) * ROW, size), MAX_SIZE);
   // The range must not shrink under the thumb while it is dragged.
-  const reach = Math.min(Math.max(Math.ceil(((printed?.length ?? 0) + 8) / ROW) * ROW, 2 * ROW, size), MAX_SIZE);
-  if (document.activeElement !== slider) slider.max = String(reach);
+  if (document.activeElement !== slider || size > Number(slider.max)) slider.max = String(reach);
   slider.value = String(size);
   byId("size-value").textContent = String(size);
-  byId("verdict").textContent =
-    printed === undefined ? "There is nothing to draw until the call works." : verdict(printed.length, size);
+  return Number(slider.max);
+}
+
+export function showBuffer(call: Call, { size, bpf }: State): void {
+  const { printed } = call;
+  const reach = showSlider(size, printed?.length ?? 0);
+  byId("picture").hidden = printed === undefined;
+  byId("verdict").textContent = printed ? verdict(printed, size) : "There is nothing to draw until the call works.";
   if (printed === undefined) {
     for (const id of ["cells", "returns"]) byId(id).replaceChildren();
     return;
   }
-  const { length, args } = printed;
-  const written = kernel.vscnprintf(new Uint8Array(size), size, format, args);
-  byId("cells").replaceChildren(...drawCells(call, printed, size, written));
-  byId("cells").setAttribute(
-    "aria-label",
-    `A buffer of ${bytesText(size)}: ${written} written, and ${length - written} that did not fit.`,
-  );
-
-  const percent = (count: number): string => `${(100 * count) / Math.max(Number(slider.max), length + 1)}%`;
-  const row = (id: string, name: string, value: number, remark: string, room: number): HTMLElement => {
-    const bar = element("span", { class: "bar" });
-    bar.style.setProperty("--value", percent(value));
-    bar.style.setProperty("--size", percent(room));
-    const term = element("dt", {}, code(name), element("b", { id }, String(value)));
-    return element("div", {}, term, element("dd", { class: "aside" }, bar, remark));
-  };
-  byId("returns").replaceChildren(
-    row(
-      "snprintf",
-      "snprintf",
-      length,
-      `The would-be length. ${length >= size ? `${length} ≥ ${size} means truncation.` : `${length} < ${size}, so it all fitted.`}`,
-      size,
-    ),
-    row("scnprintf", "scnprintf", written, "Bytes written: safe to add up.", size),
-    row("probe", "kasprintf, pass 1", length, "A probe with size 0 writes nothing.", 0),
-    row("second-pass", "kasprintf, pass 2", length, `It allocates ${length} + 1 and prints it all.`, length + 1),
-  );
+  const { length, written } = printed;
+  byId("cells").replaceChildren(...drawCells(call, printed, size));
+  byId("cells").ariaLabel =
+    `A buffer of ${bytesText(size)}: ${written.length} written, and ${length - written.length} that did not fit.`;
+  const returns = (bpf ? bpfReturns : printkReturns)(printed, size);
+  byId("returns").replaceChildren(...returns.map((each) => drawReturn(each, Math.max(reach, length + 1))));
 }

@@ -1,111 +1,84 @@
-/** The format, its mistakes, its arguments and its output. */
-import type { Diagnostic, LengthBounds, Piece } from "kprintf";
+/** The format, its arguments and its output. */
 import type { Call } from "./call.js";
-import { button, byId, code, element, say } from "./dom.js";
-import { typed, visible } from "./escapes.js";
-import { highlight, marksOf, tag } from "./tags.js";
+import { aside, byId, code, element, say } from "./dom.js";
+import { visible } from "./escapes.js";
+import { settingsText } from "./settings-view.js";
+import type { State } from "./state.js";
+import { marksOf, tag } from "./tags.js";
+import { boundsText, bytesText } from "./words.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-function inWords({ min, max }: LengthBounds): string {
-  if (min === 0 && !Number.isFinite(max)) return "any number of bytes";
-  const count = max === min ? `${min}` : Number.isFinite(max) ? `${min} to ${max}` : `at least ${min}`;
-  return `${count} byte${/(?:^|at least )1$/.test(count) ? "" : "s"}`;
-}
-
-export function showCall({ kernel, format, pieces, printed, failure }: Call): void {
+function showFormat({ pieces, isRefused }: Call, state: State): void {
+  const field = byId<HTMLTextAreaElement>("format");
+  const text = isRefused ? state.source : state.format;
+  if (field.value !== text) field.value = text;
+  field.rows = text.split("\n").length;
+  field.ariaInvalid = String(isRefused === true);
   const marks = marksOf(pieces);
   byId("pieces").replaceChildren(
     ...pieces.map(({ kind, text }, index) =>
-      kind === "specifier"
-        ? element("button", { ...marks[index], type: "button", class: "tag" }, visible(text))
-        : element("span", { class: kind }, visible(text)),
+      kind === "specifier" ? tag(marks[index], visible(text)) : element("span", { class: kind }, visible(text)),
     ),
   );
-  const output = pieces.flatMap(({ kind, output: made }, index) => {
-    if (printed === undefined || made === undefined || made.start > printed.bytes.length) return [];
-    const text = visible(decoder.decode(printed.bytes.subarray(made.start, made.end)));
+}
+
+function outputOf({ pieces, printed }: Call): (Node | string)[] {
+  if (printed === undefined) return [];
+  if (printed.length === 0) return [aside("nothing")];
+  const marks = marksOf(pieces);
+  const shown = pieces.flatMap(({ kind, output }, index) => {
+    if (output === undefined || output.start > printed.bytes.length) return [];
+    const text = visible(decoder.decode(printed.bytes.subarray(output.start, output.end)));
     return kind === "specifier" ? tag(marks[index], text) : text;
   });
-  const unshown = printed === undefined ? 0 : printed.length - printed.bytes.length;
-  if (unshown > 0) output.push(element("span", { class: "aside" }, `… and ${unshown.toLocaleString("en")} more bytes`));
-  byId("output").replaceChildren(...output);
-  say("bounds", `${inWords(kernel.lengthBounds(format))}, whatever the arguments`);
-  say("release-note", kernel.config.releaseNote && `${kernel.config.releaseNote}.`);
+  const unshown = printed.length - printed.bytes.length;
+  return unshown > 0 ? [...shown, aside(`… and ${bytesText(unshown)} more`)] : shown;
+}
+
+export function showCall(call: Call, state: State): void {
+  const { kernel, format, printed, failure } = call;
+  showFormat(call, state);
+  byId("output").replaceChildren(...outputOf(call));
+  byId("result").hidden = printed === undefined;
+  byId("actions").hidden = call.isRefused === true;
+  say("where", `On ${settingsText(state)}.`);
+  say("bounds", state.bpf ? undefined : `Any valid arguments give ${boundsText(kernel.lengthBounds(format))}.`);
   say("failure", failure?.message);
-  for (const [index, input] of byId("arguments").querySelectorAll("input").entries()) {
-    input.setAttribute("aria-invalid", String(index === failure?.argumentIndex));
-    say(`note-${index}`, printed?.notes.get(index));
-  }
 }
 
-export function showExplanation(pieces: readonly Piece[], index: number | undefined): void {
-  const piece = index === undefined ? undefined : pieces[index];
-  highlight(index);
-  if (index === undefined || piece === undefined) {
-    byId("explanation").replaceChildren(
-      element("span", { class: "aside" }, "Point at a specifier, or tab to it, to see what it means."),
-    );
-    return;
-  }
-  const facts = [
-    ...piece.arguments.map(({ role, cType }) => `${role === "value" ? "Takes" : `The ${role} is an`} ${cType}.`),
-    piece.length && `Prints ${inWords(piece.length)}.`,
-    piece.since && `In Linux since ${piece.since}.`,
-    piece.output && `It made ${(piece.output.end - piece.output.start).toLocaleString("en")} bytes here.`,
-  ];
-  const heading = tag(marksOf(pieces)[index], visible(piece.text));
-  byId("explanation").replaceChildren(
-    heading,
-    ` ${piece.meaning}`,
-    element("span", { class: "aside" }, facts.filter(Boolean).join(" ")),
-  );
-}
-
-export function showArguments(
-  pieces: readonly Piece[],
-  texts: readonly string[],
-  expressions: readonly string[],
-  onInput: (index: number, text: string) => void,
-): void {
+function argumentLabels({ pieces, expressions }: Call): HTMLLabelElement[] {
   const marks = marksOf(pieces);
-  const fields = pieces.flatMap((piece, pieceIndex) =>
+  return pieces.flatMap((piece, pieceIndex) =>
     piece.arguments.map(({ index, role, cType }) => {
-      const input = element("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-      input.value = texts[index] ?? "";
-      input.addEventListener("input", () => onInput(index, input.value));
-      return element(
-        "label",
-        marks[pieceIndex],
-        tag(marks[pieceIndex], visible(piece.text)),
-        " ",
-        index < expressions.length ? code(visible(expressions[index])) : role === "value" ? cType : role,
-        input,
-        element("span", { id: `note-${index}`, class: "note", role: "status" }),
-      );
+      const name = index < expressions.length ? code(visible(expressions[index])) : role === "value" ? cType : role;
+      const caption = element("span", {}, tag(marks[pieceIndex], visible(piece.text)), " ", name);
+      return element("label", marks[pieceIndex], caption);
     }),
   );
-  byId("arguments").replaceChildren(...fields);
 }
 
-export function showDiagnostics({ format, diagnostics }: Call, onFix: (format: string) => void): void {
-  const item = ({ severity, message, span, fix }: Diagnostic): HTMLElement => {
-    const { replacement, description } = fix;
-    const text = element(
-      "p",
-      {},
-      element("b", {}, severity === "error" ? "Error: " : "Warning: "),
-      `${visible(message)}.`,
-    );
-    if (replacement === undefined) text.append(element("span", { class: "aside" }, `Instead, ${description}.`));
-    // A replacement is written as in C, escapes and all.
-    const apply = (): void => onFix(typed(format.slice(0, span.start)) + replacement + typed(format.slice(span.end)));
-    return element(
-      "li",
-      {},
-      text,
-      replacement !== undefined && button(apply, "Fix: write ", code(visible(replacement))),
-    );
+/** Returns a function that shows a field for each argument. */
+export function argumentsView(onInput: (index: number, text: string) => void): (call: Call, state: State) => void {
+  const fields: HTMLInputElement[] = [];
+  const newField = (index: number): HTMLInputElement => {
+    const field = element("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+    field.addEventListener("input", () => onInput(index, field.value));
+    return field;
   };
-  byId("diagnostics").replaceChildren(...diagnostics.map(item));
+  let shownLabels = "";
+  return (call, { args }) => {
+    const labels = argumentLabels(call);
+    const newLabels = labels.map(({ dataset, textContent }) => `${dataset.piece} ${textContent}`).join("\n");
+    for (const index of labels.keys()) {
+      fields[index] ??= newField(index);
+      if (fields[index].value !== args[index]) fields[index].value = args[index];
+      fields[index].ariaInvalid = String(index === call.failure?.argumentIndex);
+    }
+    // Moving a field would take the focus from whoever is typing in it.
+    if (newLabels === shownLabels) return;
+    shownLabels = newLabels;
+    for (const [index, label] of labels.entries()) label.append(fields[index]);
+    byId("arguments").replaceChildren(...labels);
+  };
 }

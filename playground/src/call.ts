@@ -1,20 +1,14 @@
-/** Runs the state's call through the library. */
-import {
-  createKernel,
-  type Diagnostic,
-  type Kernel,
-  type KernelOptions,
-  type Piece,
-  PrintfError,
-  parseSymbols,
-  type SymbolTable,
-  unescapeFormat,
-} from "kprintf";
-import { typed } from "./escapes.js";
-import { MAX_FORMAT_LENGTH, MAX_SIZE, type State } from "./state.js";
+/** Runs the state's call through the library. The views draw what comes out, and nothing else. */
+import { type Kernel, type Piece, PrintfError, unescapeFormat } from "kprintf";
+import { attempt, kernelOf } from "./kernel.js";
+import { readPaste } from "./paste.js";
+import { bpfFindings, type Finding, type Note, printkFindings, refusedPaste, sampleNotes } from "./remarks.js";
+import { MAX_SIZE, type State } from "./state.js";
 
 /** Enough to fill the largest buffer and to draw what follows it. */
 const KEPT_BYTES = MAX_SIZE + 64;
+
+type Format = string | Uint8Array;
 
 export interface Printed {
   readonly args: readonly unknown[];
@@ -22,98 +16,67 @@ export interface Printed {
   readonly length: number;
   /** The start of the output. */
   readonly bytes: Uint8Array;
-  /** How ambiguous text was read, by the argument's index. */
-  readonly notes: ReadonlyMap<number, string>;
+  /** What a buffer of the state's size holds before its NUL. */
+  readonly written: Uint8Array;
+  /** What the call returns with that buffer. It is negative where BPF prints nothing. */
+  readonly returned: number;
 }
 
 export interface Call {
   readonly kernel: Kernel;
-  readonly format: string | Uint8Array;
+  readonly format: Format;
   readonly pieces: readonly Piece[];
-  readonly diagnostics: readonly Diagnostic[];
+  /** What the arguments of a pasted call are in C. */
+  readonly expressions: readonly string[];
+  readonly findings: readonly Finding[];
+  readonly notes: readonly Note[];
   readonly printed?: Printed;
+  /** Why nothing is printed. */
   readonly failure?: PrintfError;
+  /** Set when the pasted text could not be read, so that there is no format. */
+  readonly isRefused?: true;
 }
 
-export function attempt<Result>(action: () => Result): Result | PrintfError {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PrintfError) return error;
-    throw error;
-  }
-}
-
-let parsed: { readonly text: string; readonly table: SymbolTable | PrintfError } | undefined;
-
-/** Every keystroke asks several times, and the text seldom changes. */
-function symbolsOf(text: string): SymbolTable | undefined {
-  if (text.trim() === "") return undefined;
-  if (parsed?.text !== text) parsed = { text, table: attempt(() => parseSymbols(text)) };
-  if (parsed.table instanceof PrintfError) throw parsed.table;
-  return parsed.table;
-}
-
-export function optionsOf({ release, arch, kptrRestrict, pointers, context, patches, symbols }: State): KernelOptions {
-  return {
-    release,
-    arch,
-    kptrRestrict,
-    pointers,
-    context,
-    patches,
-    symbols: symbolsOf(symbols),
+function print(kernel: Kernel, format: Format, args: readonly unknown[], { bpf, size }: State): Printed {
+  const into = (room: number): [returned: number, length: number, bytes: Uint8Array] => {
+    const buffer = new Uint8Array(room);
+    const returned = (bpf ? kernel.bpf_snprintf : kernel.vsnprintf)(buffer, room, format, args);
+    // BPF counts the NUL. A length of 2 GiB or more comes back from vsnprintf as a negative int.
+    const length = bpf ? Math.max(returned - 1, 0) : returned >>> 0;
+    return [bpf ? returned : length, length, buffer.subarray(0, Math.max(Math.min(length, room - 1), 0))];
   };
+  const [, length, bytes] = into(KEPT_BYTES + 1);
+  const [returned, , written] = into(size);
+  return { args, length, bytes, written, returned };
 }
 
-function print(kernel: Kernel, format: Call["format"], texts: readonly string[]): Printed {
-  const notes = new Map<number, string>();
-  const args = kernel.parseArguments(format, texts, { onNote: (message, index) => notes.set(index, message) });
-  const buffer = new Uint8Array(KEPT_BYTES + 1);
-  const length = kernel.vsnprintf(buffer, buffer.length, format, args) >>> 0;
-  return { args, notes, length, bytes: buffer.subarray(0, Math.min(length, KEPT_BYTES)) };
+function piecesOf(kernel: Kernel, format: Format, args: readonly unknown[] | undefined, bpf: boolean): Piece[] {
+  const pieces = attempt(() => kernel.explain(format, args, { bpf }));
+  return pieces instanceof PrintfError ? kernel.explain(format) : pieces;
 }
 
 export function run(state: State): Call {
+  const warnings = new Set<string>();
+  const { kernel, conflict } = kernelOf(state, (message) => warnings.add(message));
+  const paste = state.source === "" ? undefined : attempt(() => readPaste(kernel, state.source));
+  if (paste instanceof PrintfError) {
+    const findings = [refusedPaste(state.source, paste.message)];
+    return { kernel, format: "", pieces: [], expressions: [], findings, notes: [], isRefused: true };
+  }
+
   const format = unescapeFormat(state.format);
-  const chosen = attempt(() => createKernel(optionsOf(state)) as Kernel);
-  // Settings that do not go together still leave the format to explain.
-  const kernel = chosen instanceof PrintfError ? createKernel() : chosen;
-  const printed = chosen instanceof PrintfError ? chosen : attempt(() => print(kernel, format, state.args));
-  const diagnostics = typeof format === "string" ? kernel.check(format, { arguments: state.args }) : [];
-  // The page makes a field for every argument, so their number is always right.
-  const call = { kernel, format, diagnostics: diagnostics.filter(({ rule }) => !rule.endsWith("-arguments")) };
-  if (printed instanceof PrintfError) return { ...call, pieces: kernel.explain(format), failure: printed };
-  return { ...call, pieces: kernel.explain(format, printed.args), printed };
-}
+  const notes = paste === undefined ? [] : sampleNotes(paste, state);
+  const onNote = (message: string, argumentIndex: number): number => notes.push({ message, argumentIndex });
+  // Explaining prints samples, whose warnings are not this call's.
+  warnings.clear();
+  const outcome =
+    conflict ?? attempt(() => print(kernel, format, kernel.parseArguments(format, state.args, { onNote }), state));
+  for (const warning of warnings) notes.push({ message: `The kernel logs a warning: ${warning}` });
+  if (kernel.config.releaseNote !== undefined) notes.push({ message: kernel.config.releaseNote });
 
-/** The arguments for a changed format: what was typed, wherever it still serves, and otherwise the samples. */
-export function refitArguments(before: State, after: State): string[] {
-  const earlier = run({ ...before, args: [] }).pieces.flatMap((piece) => piece.arguments);
-  const { kernel, pieces } = run({ ...after, args: [] });
-  return pieces.flatMap(({ text, arguments: slots }) => {
-    const samples = slots.map(({ sample }) => sample);
-    const kept = slots.map(({ index, sample }) =>
-      before.args[index] === earlier[index]?.sample ? sample : (before.args[index] ?? sample),
-    );
-    const isSameKind = slots.every(({ index, cType }) => earlier[index]?.cType === cType);
-    return isSameKind || !(attempt(() => print(kernel, text, kept)) instanceof PrintfError) ? kept : samples;
-  });
-}
-
-/** Whether text in the format's field is a whole call in C. */
-export function isCall(text: string): boolean {
-  return /^[\s+>]*(?:#define\b|(?:return\s+)?\w+\s*\(.*")/s.test(text) && /\)\s*;?\s*$/.test(text);
-}
-
-/** The state for a call in C, with samples for its variables, and the expression of each argument. */
-export function fromCall(source: string, state: State): { changes: Partial<State>; expressions: string[] } {
-  const { kernel } = run({ ...state, args: [] });
-  const call = kernel.parseCall(source);
-  const format = typed(call.format);
-  if (format.length > MAX_FORMAT_LENGTH)
-    throw new PrintfError("too-large", `its format has more than ${MAX_FORMAT_LENGTH} characters`);
-  const slots = kernel.explain(call.format).flatMap((piece) => piece.arguments);
-  const args = slots.map(({ index, sample }) => call.arguments[index]?.text ?? sample);
-  return { changes: { format, args }, expressions: call.arguments.map(({ expression }) => expression) };
+  const [printed, failure] = outcome instanceof PrintfError ? [undefined, outcome] : [outcome, undefined];
+  const pieces = piecesOf(kernel, format, printed?.args, state.bpf);
+  const isChecked = !state.bpf && typeof format === "string";
+  const findings = isChecked ? printkFindings(kernel, format, state, paste) : bpfFindings(pieces);
+  return { kernel, format, pieces, expressions: paste?.expressions ?? [], findings, notes, printed, failure };
 }

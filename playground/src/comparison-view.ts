@@ -1,9 +1,10 @@
 /** The same call on other kernels, in C, in PHP, and on two kernels that courses teach from. */
 import { PrintfError } from "kprintf";
 import { type ComparisonRow, compare } from "kprintf/dialects";
-import { attempt, type Call, optionsOf } from "./call.js";
-import { byId, element } from "./dom.js";
+import type { Call } from "./call.js";
+import { aside, byId, element } from "./dom.js";
 import { visible } from "./escapes.js";
+import { attempt, optionsOf } from "./kernel.js";
 import type { State } from "./state.js";
 
 const SHOWN_CHARACTERS = 400;
@@ -12,13 +13,7 @@ const LONGEST_COMPARED = 20_000;
 
 function row({ label, output = "", error, difference }: ComparisonRow): HTMLElement {
   const name = element("th", { scope: "row" }, label);
-  if (error !== undefined)
-    return element(
-      "tr",
-      {},
-      name,
-      element("td", {}, element("span", { class: "aside" }, `Refuses: ${visible(error)}`)),
-    );
+  if (error !== undefined) return element("tr", {}, name, element("td", {}, aside(`Refuses: ${visible(error)}`)));
   const shown = output.slice(0, SHOWN_CHARACTERS);
   const { start, end } = difference ?? { start: 0, end: 0 };
   const [before, inside, after] = [shown.slice(0, start), shown.slice(start, end), shown.slice(end)].map(visible);
@@ -27,7 +22,8 @@ function row({ label, output = "", error, difference }: ComparisonRow): HTMLElem
   return element("tr", {}, name, element("td", {}, element("code", {}, before, mark, after, shown !== output && "…")));
 }
 
-function content(state: State, { format, printed }: Call): HTMLElement | string {
+function content(state: State, { format, printed, isRefused }: Call): HTMLElement | string {
+  if (isRefused) return "There is nothing to compare until the call can be read.";
   if (typeof format !== "string") return "A comparison needs a format that is UTF-8.";
   if ((printed?.length ?? 0) > LONGEST_COMPARED) return "The output is too long to compare here.";
   const rows = attempt(() => compare(format, state.args, { ...optionsOf(state), all: true }));
@@ -35,5 +31,6 @@ function content(state: State, { format, printed }: Call): HTMLElement | string 
 }
 
 export function showComparison(state: State, call: Call): void {
-  byId("comparison").replaceChildren(content(state, call));
+  const caveat = state.bpf ? [aside("These kernels print by printk's rules, not by BPF's.")] : [];
+  byId("comparison").replaceChildren(...caveat, content(state, call));
 }

@@ -23,6 +23,14 @@ export function button(onClick: () => void, ...children: Child[]): HTMLButtonEle
   return made;
 }
 
+export function link(href: string, ...children: Child[]): HTMLAnchorElement {
+  return element("a", { href }, ...children);
+}
+
+export function aside(text: string): HTMLElement {
+  return element("span", { class: "aside" }, text);
+}
+
 export function code(text: string): HTMLElement {
   return element("code", {}, text);
 }

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { lessonNamed, stateOf } from "./lessons.js";
 import { DamagedLink, fromFragment, toFragment } from "./link.js";
 import { DEFAULT_STATE } from "./state.js";
 
@@ -20,7 +21,12 @@ it("opens a link of version 1, built as the manual describes it", () => {
     patches: ["pT"],
     symbols: "",
   };
-  expect(fromFragment(`#v1.${Buffer.from(JSON.stringify(stored)).toString("base64url")}`)).toEqual(stored);
+  expect(fromFragment(`#v1.${Buffer.from(JSON.stringify(stored)).toString("base64url")}`)).toEqual({
+    ...stored,
+    bpf: false,
+    source: "",
+    lesson: "",
+  });
 });
 
 it("notices a link that is cut anywhere", () => {
@@ -30,10 +36,18 @@ it("notices a link that is cut anywhere", () => {
 });
 
 it.each([
-  [toFragment(DEFAULT_STATE).replace("v1", "v2"), "version 2"],
+  [toFragment(DEFAULT_STATE).replace("v2", "v3"), "version 3"],
   [toFragment({ ...DEFAULT_STATE, size: -1 }), "size"],
   [toFragment({ ...DEFAULT_STATE, release: "2.4" }), "release"],
-  [toFragment(null), "format"],
+  [`#v2.${btoa("null")}`, "format"],
+  ["#lesson/constructor", "lesson"],
+  [toFragment({ ...DEFAULT_STATE, lesson: "none" }), "lesson"],
 ])("names what is wrong with link %#", (fragment, cause) => {
   expect(() => fromFragment(fragment)).toThrow(cause);
+});
+
+it("gives a lesson a short link until it is changed", () => {
+  const state = stateOf(lessonNamed("ptrval"));
+  expect([toFragment(state), fromFragment("#lesson/ptrval")]).toEqual(["#lesson/ptrval", state]);
+  expect(fromFragment(toFragment({ ...state, args: ["1"] }))).toEqual({ ...state, args: ["1"] });
 });

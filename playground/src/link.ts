@@ -1,8 +1,16 @@
-/** The state as a URL fragment: `v1.` and the base64url of its JSON. docs/playground.md describes it. */
+/** The state as a URL fragment: a lesson's id, or `v2.` and the base64url of JSON. docs/playground.md describes it. */
 import { kernelChoices } from "kprintf";
-import { MAX_FORMAT_LENGTH, MAX_SIZE, type State } from "./state.js";
+import { LESSONS, lessonNamed, stateOf } from "./lessons.js";
+import { DEFAULT_STATE, MAX_FORMAT_LENGTH, MAX_SIZE, MAX_SOURCE_LENGTH, type State } from "./state.js";
 
-const VERSION = 1;
+const VERSION = 2;
+const LESSON = "#lesson/";
+
+/** For each version that the page reads, the values of the fields that it did not have. */
+const LACKING: Readonly<Record<string, Partial<State>>> = {
+  1: { source: "", lesson: "", bpf: false },
+  [VERSION]: {},
+};
 
 export class DamagedLink extends Error {}
 
@@ -27,10 +35,20 @@ const FIELDS: Readonly<Record<keyof State, (value: unknown) => boolean>> = {
   context: among(kernelChoices.context),
   patches: listOf(among(kernelChoices.patches)),
   symbols: isText,
+  bpf: among([false, true]),
+  source: (value) => isText(value) && value.length <= MAX_SOURCE_LENGTH,
+  lesson: among(["", ...LESSONS.map(({ id }) => id)]),
 };
+
+function isSame(first: State, second: State): boolean {
+  const names = Object.keys(FIELDS);
+  return JSON.stringify(first, names) === JSON.stringify(second, names);
+}
 
 /** Every field is written, so that a link keeps its meaning if a default changes. */
 export function toFragment(state: State): string {
+  const lesson = lessonNamed(state.lesson);
+  if (lesson !== undefined && isSame(state, stateOf(lesson))) return LESSON + lesson.id;
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte));
   return `#v${VERSION}.${btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
@@ -46,12 +64,20 @@ function decode(payload: string): Readonly<Record<string, unknown>> {
   }
 }
 
+function lessonState(id: string): State {
+  const lesson = lessonNamed(id);
+  if (lesson === undefined) throw new DamagedLink("it names a lesson that this page does not have");
+  return stateOf(lesson);
+}
+
 export function fromFragment(fragment: string): State {
+  if (fragment === "") return DEFAULT_STATE;
+  if (fragment.startsWith(LESSON)) return lessonState(fragment.slice(LESSON.length));
   const [, version, payload] = /^#v(\d{1,6})\.(.*)$/s.exec(fragment) ?? [];
   if (version === undefined) throw new DamagedLink("it does not start with a version");
-  if (Number(version) !== VERSION)
-    throw new DamagedLink(`it is of version ${version}, and this page reads version ${VERSION}`);
-  const stored = decode(payload);
+  if (LACKING[Number(version)] === undefined)
+    throw new DamagedLink(`it is of version ${version}, and this page reads up to version ${VERSION}`);
+  const stored = { ...decode(payload), ...LACKING[Number(version)] } as Record<string, unknown>;
   const entries = Object.entries(FIELDS).map(([name, isValid]) => {
     if (!isValid(stored[name])) throw new DamagedLink(`its ${name} is missing or not valid`);
     return [name, stored[name]];

@@ -1,100 +1,90 @@
 /** Holds the state, and redraws the page whenever it changes. */
-import { PrintfError } from "kprintf";
+import { followAddress, pushAddress, replaceAddress } from "./address.js";
 import { showBuffer } from "./buffer-view.js";
-import { attempt, type Call, fromCall, isCall, refitArguments, run } from "./call.js";
-import { showArguments, showCall, showDiagnostics, showExplanation } from "./call-view.js";
+import { type Call, run } from "./call.js";
+import { argumentsView, showCall } from "./call-view.js";
 import { showComparison } from "./comparison-view.js";
-import { button, byId, element, say } from "./dom.js";
-import { showGallery } from "./gallery.js";
-import { LESSONS, type Lesson } from "./lessons.js";
+import { byId, say } from "./dom.js";
+import { withAllArguments, withChanges, withFormat, withoutLesson, withPaste } from "./edits.js";
+import { showExplanation } from "./explanation-view.js";
+import { lessonView } from "./lesson-view.js";
 import { DamagedLink, fromFragment, toFragment } from "./link.js";
-import { settingsView } from "./settings-view.js";
+import { isCall } from "./paste.js";
+import { showFindings, showNotes } from "./remarks-view.js";
+import { buildSearch } from "./search-view.js";
+import { buildSettings, showSettings } from "./settings-view.js";
 import { asCommand, asTypeScript } from "./snippets.js";
-import { DEFAULT_STATE, MAX_FORMAT_LENGTH, type State } from "./state.js";
+import { DEFAULT_STATE, MAX_FORMAT_LENGTH, type Settings, type State } from "./state.js";
+import { highlightOnPointing } from "./tags.js";
 
-/** Browsers refuse a history change at every tick of a slider. */
-const ADDRESS_DELAY_MS = 150;
-
-const formatInput = byId<HTMLInputElement>("format");
+const formatField = byId<HTMLTextAreaElement>("format");
 const slider = byId<HTMLInputElement>("size");
-const showSettings = settingsView(reshape);
+const showArguments = argumentsView((index, text) => edit({ ...state, args: state.args.with(index, text) }));
+const showLesson = lessonView(changeSettings, () => step(afterLesson()));
+
 let state = DEFAULT_STATE;
 let call: Call;
-/** What the arguments of a pasted call are in C. A link does not keep them. */
-let expressions: readonly string[] = [];
-let addressTimer = 0;
+/** The user's own settings, which a lesson only borrows the page from. */
+let ownSettings: Settings = DEFAULT_STATE;
 
-function draw(remakesFields: boolean): void {
+function show(next: State): void {
+  state = next;
+  if (state.lesson === "") ownSettings = state;
   call = run(state);
-  if (formatInput.value !== state.format) formatInput.value = state.format;
-  if (remakesFields)
-    showArguments(call.pieces, state.args, expressions, (index, text) =>
-      change({ args: state.args.with(index, text) }),
-    );
+  showLesson(state);
   showSettings(state);
-  showDiagnostics(call, (format) => {
-    reshape({ format: format.slice(0, MAX_FORMAT_LENGTH) });
-    formatInput.focus();
-  });
-  showCall(call);
-  showBuffer(call, state.size);
-  showExplanation(call.pieces, undefined);
+  showCall(call, state);
+  showArguments(call, state);
+  showFindings(call, applyFix);
+  showNotes(call);
+  showBuffer(call, state);
+  showExplanation(call);
   showComparison(state, call);
-  for (const id of ["snippet", "copied"]) say(id, undefined);
+  for (const id of ["notice", "snippet", "copied"]) say(id, undefined);
 }
 
-function updateAddress(): void {
-  history.replaceState(null, "", toFragment(state));
+function edit(next: State): void {
+  replaceAddress(next);
+  show(next);
 }
 
-function change(changes: Partial<State>, remakesFields = false): void {
-  state = { ...state, ...changes };
-  say("notice", undefined);
-  draw(remakesFields);
-  clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(updateAddress, ADDRESS_DELAY_MS);
+/** A change that Back undoes. */
+function step(next: State): void {
+  pushAddress(next);
+  show(next);
 }
 
-/** For a change that may alter which arguments the format takes. */
-function reshape(changes: Partial<State>): void {
-  const args = refitArguments(state, { ...state, ...changes });
-  if (args.length !== state.args.length) expressions = [];
-  change({ ...changes, args }, true);
+function afterLesson(): State {
+  return withoutLesson(state, ownSettings);
 }
 
-function takeCall(text: string): void {
-  const call = attempt(() => fromCall(text, state));
-  if (call instanceof PrintfError) say("failure", `This call cannot be read: ${call.message}.`);
-  else {
-    expressions = call.expressions;
-    change(call.changes, true);
-  }
+function changeSettings(changes: Partial<Settings>): void {
+  // Another kernel may be able to read what this one refused.
+  edit(call.isRefused ? withPaste({ ...state, ...changes }, state.source) : withChanges(state, changes));
 }
 
-function load(chosen: Partial<State>, lesson?: Lesson): void {
-  byId("lesson").replaceChildren(...(lesson ? [element("b", {}, lesson.title), element("p", {}, lesson.text)] : []));
-  byId("lesson").hidden = lesson === undefined;
-  expressions = [];
-  change({ ...DEFAULT_STATE, ...chosen }, true);
-  formatInput.closest("section")?.scrollIntoView({ block: "nearest" });
+function applyFix(changes: Partial<State>): void {
+  step(withChanges(state, changes));
+  formatField.focus();
 }
 
-function openLink(): void {
-  clearTimeout(addressTimer);
-  let problem: string | undefined;
+function takeTyping(text: string): void {
+  // Until its semicolon, a call that is being typed could be a format. One that was refused is being mended.
+  const isWholeCall = isCall(text) && (call.isRefused || text.trimEnd().endsWith(";"));
+  const isSource = isWholeCall || text.length > MAX_FORMAT_LENGTH;
+  const next = isSource ? withPaste(afterLesson(), text) : withFormat(afterLesson(), text.replaceAll("\n", ""));
+  if (state.lesson === "") edit(next);
+  else step(next);
+}
+
+function open(fragment: string): void {
   try {
-    state = location.hash.length > 1 ? fromFragment(location.hash) : DEFAULT_STATE;
+    show(withAllArguments(fromFragment(fragment)));
   } catch (error) {
     if (!(error instanceof DamagedLink)) throw error;
-    problem = `This link is damaged: ${error.message}. Ask for it again; meanwhile, here is the default page.`;
-    state = DEFAULT_STATE;
+    show(DEFAULT_STATE);
+    say("notice", `This link is damaged: ${error.message}. Ask for it again; meanwhile, here is the default page.`);
   }
-  const slots = run({ ...state, args: [] }).pieces.flatMap((piece) => piece.arguments);
-  state = { ...state, args: slots.map(({ index, sample }) => state.args[index] ?? sample) };
-  expressions = [];
-  byId("lesson").hidden = true;
-  say("notice", problem);
-  draw(true);
 }
 
 /** The text is also shown, for a browser that does not let the page copy. */
@@ -111,41 +101,33 @@ function copyWith(id: string, textOf: () => string): void {
   });
 }
 
-// The field itself would drop a call's line breaks.
-formatInput.addEventListener("paste", (event) => {
-  const text = event.clipboardData?.getData("text") ?? "";
+function goTo(id: string): void {
+  byId(id).focus({ preventScroll: true });
+  byId(id).closest(".card")?.scrollIntoView();
+}
+
+// A pasted call replaces the whole field, wherever the caret is.
+formatField.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text").replaceAll("\r\n", "\n") ?? "";
   if (!isCall(text)) return;
   event.preventDefault();
-  takeCall(text);
+  step(withPaste(afterLesson(), text));
 });
-formatInput.addEventListener("input", () => {
-  const text = formatInput.value;
-  reshape({ format: text });
-  if (isCall(text) && text.trimEnd().endsWith(";")) takeCall(text);
+formatField.addEventListener("input", () => takeTyping(formatField.value));
+formatField.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && !call.isRefused) event.preventDefault();
 });
-slider.addEventListener("input", () => change({ size: slider.valueAsNumber }));
-for (const type of ["pointerover", "focusin"]) {
-  document.addEventListener(type, ({ target }) => {
-    const piece = (target as Element).closest<HTMLElement>("[data-piece]");
-    if (piece !== null && !byId("explanation").contains(piece))
-      showExplanation(call.pieces, Number(piece.dataset.piece));
-  });
-}
-copyWith("copy-link", () => {
-  updateAddress();
-  return location.href;
+slider.addEventListener("input", () => edit({ ...state, size: slider.valueAsNumber }));
+document.addEventListener("click", ({ target }) => {
+  // After the link has been followed, so that Back returns to the place where it was.
+  if ((target as Element).closest('a[href^="#"]')) setTimeout(() => goTo("call"));
 });
+byId("to-lessons").addEventListener("click", () => goTo("lessons"));
+byId("to-search").addEventListener("click", () => goTo("search"));
+copyWith("copy-link", () => new URL(toFragment(state), location.href).href);
 copyWith("copy-typescript", () => asTypeScript(state, call));
 copyWith("copy-command", () => asCommand(state));
-byId("lessons").append(
-  ...LESSONS.map((lesson) =>
-    element(
-      "li",
-      {},
-      button(() => load(lesson.state, lesson), lesson.title),
-    ),
-  ),
-);
-showGallery(load);
-window.addEventListener("hashchange", openLink);
-openLink();
+highlightOnPointing();
+buildSettings(changeSettings);
+buildSearch();
+followAddress(open);

@@ -12,6 +12,7 @@ it.each([
     { format: 'it\'s "%s" \\\\ `x` %llx', args: ["$(id) 'a' !b", "0xffffffffffffffff"] },
     "it's \"$(id) 'a' !b\" \\ `x` ffffffffffffffff",
   ],
+  [{ format: "[%20pI4]", args: ["1.2.3.4"], bpf: true }, "[1.2.3.4]"],
   [{ format: "list", args: [] }, "list"],
   [{ format: "%s", args: ["--json"] }, "--json"],
   [{ format: "%pK %pT", args: ["1", "init"], arch: "i386", kptrRestrict: 2, patches: ["pT"] }, "00000000 init"],

@@ -18,7 +18,15 @@ function literal(value: unknown): string | undefined {
   return typeof value === "object" && value !== null ? undefined : JSON.stringify(value);
 }
 
-export function asTypeScript(state: State, { format, printed, diagnostics, pieces }: Call): string {
+function bpfLines(length: number): string[] {
+  return [
+    `const buf = new Uint8Array(${length + 1});`,
+    "const result = kernel.bpf_snprintf(buf, buf.length, format, args);",
+    "console.log(result < 0 ? result : cString(buf));",
+  ];
+}
+
+export function asTypeScript(state: State, { format, printed, findings, pieces }: Call): string {
   const imports = ["createKernel"];
   const options = changedSettings(state).map((name) => `${name}: ${literal(state[name])}`);
   if (hasOwnPatches(state)) options.push(`patches: ${JSON.stringify(state.patches)}`);
@@ -32,7 +40,8 @@ export function asTypeScript(state: State, { format, printed, diagnostics, piece
   // The compiler would refuse a faulty literal format, and a struct has no short literal.
   if (
     typeof format === "string" &&
-    diagnostics.length === 0 &&
+    !state.bpf &&
+    findings.length === 0 &&
     !values.includes(undefined) &&
     values.length === argumentCount
   ) {
@@ -42,8 +51,9 @@ export function asTypeScript(state: State, { format, printed, diagnostics, piece
     lines.push(
       `const format = unescapeFormat(${literal(state.format)});`,
       `const args = kernel.parseArguments(format, [${state.args.map(literal).join(", ")}]);`,
-      "console.log(kernel.vsprintf(format, args));",
+      ...(state.bpf ? bpfLines(printed?.length ?? 0) : ["console.log(kernel.vsprintf(format, args));"]),
     );
+    if (state.bpf) imports.push("cString");
   }
   return [`import { ${imports.join(", ")} } from "kprintf";`, "", ...lines].join("\n");
 }
@@ -56,6 +66,7 @@ function shellWord(word: string): string {
 export function asCommand(state: State): string {
   const flags = changedSettings(state).flatMap((name) => [`--${name.replace("R", "-r")}`, String(state[name])]);
   if (hasOwnPatches(state)) flags.push("--patch", ["none", ...state.patches].join());
+  if (state.bpf) flags.push("--bpf");
   const hasSymbols = state.symbols.trim() !== "";
   if (hasSymbols) flags.push("--symbols", "-");
   const operands = [state.format, ...state.args];

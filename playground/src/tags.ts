@@ -19,8 +19,17 @@ export function tag(marks: Marks, text: string): HTMLElement {
   return element("span", { ...marks, class: "tag" }, text);
 }
 
-export function highlight(piece: number | undefined): void {
-  for (const each of document.querySelectorAll<HTMLElement>(".tag, .cell")) {
-    each.classList.toggle("active", piece !== undefined && each.dataset.piece === String(piece));
+function highlight(piece: string | undefined): void {
+  for (const each of document.querySelectorAll<HTMLElement>("[data-piece]")) {
+    each.classList.toggle("active", each.dataset.piece === piece);
+  }
+}
+
+/** Pointing at anything of a specifier's, or tabbing to it, lights up all the rest. */
+export function highlightOnPointing(): void {
+  for (const type of ["pointerover", "focusin"]) {
+    document.addEventListener(type, ({ target }) =>
+      highlight((target as Element).closest<HTMLElement>("[data-piece]")?.dataset.piece),
+    );
   }
 }

@@ -1,0 +1,70 @@
+import { expect, it } from "vitest";
+import { address, field, menu, openLesson, page, text } from "./browser.test-helper.js";
+
+const hasBanner = () => page.locator("#lesson").isVisible();
+
+it("opens a lesson from its own link", async () => {
+  await openLesson("Why (____ptrval____)?");
+  expect(page.url()).toBe(`${address}#lesson/ptrval`);
+  await page.goto("about:blank");
+  await page.goto(`${address}#lesson/ptrval`);
+  expect([await text("#lesson h2"), await text("#output")]).toEqual([
+    "Why (____ptrval____)?",
+    "ring at (____ptrval____)",
+  ]);
+});
+
+it("goes Back from a lesson to the page before, with its last keystroke", async () => {
+  await page.fill("#format", "mine %s");
+  await field(0).fill("last");
+  await openLesson("%pK prints zeros");
+  await page.getByRole("link", { name: "Next" }).click();
+  await page.goBack();
+  expect(await text("#lesson h2")).toBe("%pK prints zeros");
+  await page.goBack();
+  expect([await text("#output"), await hasBanner()]).toEqual(["mine last", false]);
+});
+
+it("keeps a lesson while it is tried, and ends it and its settings when the user moves on", async () => {
+  await menu("arch").selectOption("i386");
+  await openLesson("%pK prints zeros");
+  await page.locator("#lesson").getByLabel("Context").selectOption("privileged");
+  expect([await text("#output"), await menu("context").inputValue()]).toEqual(["sk ffff888000001000", "privileged"]);
+  await page.fill("#format", "%pK!");
+  expect([await hasBanner(), await text("#where")]).toEqual([false, "On Linux 7.3, i386."]);
+  await page.goBack();
+  expect([await hasBanner(), await text("#output")]).toEqual([true, "sk ffff888000001000"]);
+  await page.getByRole("button", { name: "Close" }).click();
+  expect([await hasBanner(), await text("#where")]).toEqual([false, "On Linux 7.3, i386."]);
+});
+
+it("applies a fix in one click", async () => {
+  await openLesson("%pE is not %pe");
+  expect(await text("#output")).toBe("no clock: (efault)");
+  await page.getByRole("button", { name: "Fix: write %pe" }).click();
+  expect([await page.inputValue("#format"), await text("#output"), await text("#findings")]).toEqual([
+    "no clock: %pe",
+    "no clock: -ENOMEM",
+    "",
+  ]);
+});
+
+it("shows the * bug of Linux 0.12", async () => {
+  await openLesson("The * bug");
+  expect(await page.locator("#comparison tr", { hasText: "0.12" }).locator("code").textContent()).toBe("[%*d]");
+});
+
+it("fits every lesson on a phone, with its settings and its output on one screen", async () => {
+  const [width, height] = [360, 740];
+  await page.setViewportSize({ width, height });
+  for (const lesson of await page.locator("#lessons a").all()) {
+    await lesson.click();
+    await page.waitForFunction(() => window.scrollY === 0);
+    const output = await page.locator("#output").boundingBox();
+    expect(output.y + output.height).toBeLessThan(height);
+    expect([await text("#failure"), await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+      "",
+      width,
+    ]);
+  }
+});

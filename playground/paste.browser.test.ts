@@ -1,0 +1,44 @@
+import { expect, it } from "vitest";
+import { cells, page, paste, text } from "./browser.test-helper.js";
+
+it("takes a pasted call, and labels its fields with the expressions", async () => {
+  await paste('dev_err(dev, "bus %d: " // why\n\t"%pe\\n", adap->nr, ERR_PTR(-EIO));');
+  expect(await text("#notes")).toContain("adap->nr");
+  await page.getByLabel("adap->nr").fill("3");
+  expect([await page.inputValue("#format"), await text("#output")]).toEqual(["bus %d: %pe\\n", "bus 3: -EIO\\n"]);
+  expect(await text("#notes")).toBe("");
+});
+
+it("shows what is wrong with a pasted call, also from its link, and fixes it", async () => {
+  await paste('pr_err("no clock: %pE\\n", ERR_PTR(err));');
+  await page.reload();
+  await page.getByRole("button", { name: "Fix: write %pe" }).click();
+  expect([await text("#output"), await text("#findings")]).toEqual([expect.stringMatching(/^no clock: -E/), ""]);
+});
+
+it("keeps a refused paste, with the reason and no stale output, until it is mended", async () => {
+  const before = await text("#output");
+  const source = 'pr_info("a %d\\n", 1);\npr_info("b\\n");';
+  await paste(source);
+  expect(await text("#findings")).toContain("more than one call");
+  expect([await page.inputValue("#format"), await text("#output"), await cells()]).toEqual([source, "", [0, 0, 0, 0]]);
+  expect(await page.locator("#arguments input, #comparison tr, #explanation .tag").count()).toBe(0);
+  await page.fill("#format", source.split("\n")[0]);
+  expect([await text("#output"), await text("#findings")]).toEqual(["a 1\\n", ""]);
+  await page.goBack();
+  expect(await text("#output")).toBe(before);
+});
+
+it("lets a refused paste be a format after all", async () => {
+  await paste('sscanf("%d")');
+  await page.getByRole("button", { name: "Take it as a format" }).click();
+  expect(await text("#output")).toMatch(/^sscanf\("-?\d+"\)$/);
+});
+
+it("refuses a format that is too long, and cuts none of it", async () => {
+  await page.fill("#format", "x".repeat(2001));
+  expect([await text("#findings"), (await page.inputValue("#format")).length]).toEqual([
+    expect.stringContaining("2000 characters"),
+    2001,
+  ]);
+});

@@ -1,0 +1,61 @@
+/** How each thing that a user does changes the state. */
+import { type Piece, PrintfError, unescapeFormat } from "kprintf";
+import { attempt, kernelOf } from "./kernel.js";
+import { readPaste } from "./paste.js";
+import { MAX_SOURCE_LENGTH, type Settings, type State } from "./state.js";
+
+function piecesOf(state: State): Piece[] {
+  return kernelOf(state).kernel.explain(unescapeFormat(state.format));
+}
+
+function slotsOf(state: State): Piece["arguments"] {
+  return piecesOf(state).flatMap((piece) => piece.arguments);
+}
+
+/** The arguments for a changed format: what was typed, wherever it still serves, and otherwise the samples. */
+function refittedArguments(before: State, after: State): string[] {
+  const earlier = slotsOf(before);
+  const { kernel } = kernelOf(after);
+  return piecesOf(after).flatMap(({ text, arguments: slots }) => {
+    const kept = slots.map(({ index, sample }) =>
+      before.args[index] === earlier[index]?.sample ? sample : (before.args[index] ?? sample),
+    );
+    const isSameKind = slots.every(({ index, cType }) => earlier[index]?.cType === cType);
+    const serves = (): boolean =>
+      !(attempt(() => kernel.vsnprintf(null, 0, text, kernel.parseArguments(text, kept))) instanceof PrintfError);
+    return isSameKind || serves() ? kept : slots.map(({ sample }) => sample);
+  });
+}
+
+/** Gives each argument of the format a text, for a link that has too few. */
+export function withAllArguments(state: State): State {
+  return { ...state, args: slotsOf(state).map(({ index, sample }) => state.args[index] ?? sample) };
+}
+
+/** For a change that may alter which arguments the format takes. */
+export function withChanges(state: State, changes: Partial<State>): State {
+  const changed = { ...state, ...changes };
+  const args = changes.args ?? refittedArguments(state, changed);
+  const isSameCall = args.length === state.args.length || changes.source !== undefined;
+  return { ...changed, args, source: isSameCall ? changed.source : "" };
+}
+
+/** A pasted call's expressions still hold after a keystroke, but not after the whole format is replaced. */
+export function withFormat(state: State, format: string): State {
+  const isKeystroke = state.format !== "" && Math.abs(format.length - state.format.length) <= 1;
+  return withChanges(state, isKeystroke ? { format } : { format, source: "" });
+}
+
+/** A paste that is refused stays as the source, with no format. */
+export function withPaste(state: State, text: string): State {
+  const source = text.slice(0, MAX_SOURCE_LENGTH);
+  const paste = attempt(() => readPaste(kernelOf(state).kernel, source));
+  return { ...state, source, ...(paste instanceof PrintfError ? { format: "", args: [] } : paste.changes) };
+}
+
+/** Ends the lesson, if one is open, and goes back to the settings that the user had before it. */
+export function withoutLesson(state: State, own: Settings): State {
+  if (state.lesson === "") return state;
+  const { format, args, source } = state;
+  return withAllArguments({ ...own, format, args, source, lesson: "" });
+}
