@@ -1,5 +1,6 @@
 const { cString, ERR_PTR, PrintfError, ptr, resource, snprintf, sprintf, uuid_gen } = require("kprintf");
 const { c } = require("kprintf/dialects");
+const { undoHexDump } = require("kprintf/logs");
 const { testPrintf } = require("kprintf/testing");
 
 test("loads every entry point", () => {
@@ -18,4 +19,5 @@ test("shares values and classes between the entry points", () => {
   testPrintf("-ENOMEM [irq 4]", "%pe %pR", [ERR_PTR(-12), resource(4, 4, 0x400)]);
   expect(c.sprintf("%p", ptr(16))).toBe("0x10");
   expect(() => testPrintf("1", "%d", [2])).toThrow(PrintfError);
+  expect(() => undoHexDump("no dump")).toThrow(PrintfError);
 });

@@ -1,8 +1,12 @@
 import { createKernel, ERR_PTR, sprintf } from "kprintf";
 import { c } from "kprintf/dialects";
+import { createLocator } from "kprintf/logs";
 import { testPrintf } from "kprintf/testing";
 
 testPrintf("-ENOMEM 0", "%pe %s", [ERR_PTR(-12), c.sprintf("%#x", 0)], createKernel());
+
+const tree = { paths: () => ["fan.c"], read: () => 'void spin(int n) { pr_info("fan %d is up\\n", n); }' };
+testPrintf("spin", "%s", [createLocator({ tree }).locate("[ 1.000000] fan 2 is up")[0].sites[0].function ?? ""]);
 
 // @ts-expect-error: %d takes no string.
 export const mistyped = () => sprintf("%d", "x");
