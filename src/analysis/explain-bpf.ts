@@ -7,11 +7,11 @@ import { NO_FIELD } from "../core/format/field.js";
 import type { Format } from "../core/format/plan.js";
 import { type Machine, machineWith } from "../core/machine.js";
 import type { Args } from "../core/values.js";
-import { BPF_PLAIN_EXTENSIONS, bpfRefusals } from "../lib/bpf-format.js";
+import { BPF_PLAIN_EXTENSIONS, type BpfRefusal, bpfRefusals } from "../lib/bpf-format.js";
 import { prepareBpf } from "../lib/bpf-snprintf.js";
 import { optionsObject } from "../structs/choices.js";
 import { explain, type Piece } from "./explain.js";
-import { checkAnalysable } from "./limit.js";
+import { longList } from "./long-list.js";
 
 /** Options of `explain`. */
 export interface ExplainOptions {
@@ -37,19 +37,28 @@ export function bpfMachine({ config, extensions, onWarn }: Machine): Machine {
   return machineWith(config, new ExtensionTable([own, plain], config.release), onWarn);
 }
 
+/** The first reason for which each piece is refused, by its index. */
+function reasonsOf(pieces: readonly Piece[], faults: Iterable<Pick<BpfRefusal, "span" | "reason">>): string[] {
+  const reasons = new Array<string>(pieces.length);
+  let index = 0;
+  for (const { span, reason } of faults) {
+    while (index < pieces.length - 1 && pieces[index].span.end <= span.start) index++;
+    reasons[index] ??= reason;
+  }
+  return reasons;
+}
+
 export function explainBpf(machine: Machine, format: Format, args?: Args): Piece[] {
-  checkAnalysable(format, "explain");
   const call = args && prepareBpf(machine, format, args);
   const pieces = explain(bpfMachine(machine), format, call && "args" in call ? call.args : undefined);
-  const faults = [...bpfRefusals(machine, format), ...(call && "error" in call ? [call] : [])];
-  if (pieces.length === 0) return pieces;
-  let index = 0;
-  for (const { span, reason } of faults.sort((first, second) => first.span.start - second.span.start)) {
-    while (index < pieces.length - 1 && pieces[index].span.end <= span.start) index++;
-    const { example, length, refused = reason, ...piece } = pieces[index];
-    pieces[index] = { ...piece, refused };
-  }
-  return pieces;
+  const ofFormat = reasonsOf(pieces, bpfRefusals(machine, format));
+  const ofCall = call && "error" in call ? reasonsOf(pieces, [call]) : [];
+  return longList(pieces.length, (index) => {
+    const refused = ofFormat[index] ?? ofCall[index];
+    if (refused === undefined) return pieces[index];
+    const { example, length, ...piece } = pieces[index];
+    return { ...piece, refused };
+  });
 }
 
 export function explainWith(machine: Machine, format: Format, args?: Args, options: ExplainOptions = {}): Piece[] {

@@ -1,24 +1,14 @@
 /** Takes a format apart, for people. */
 
-import { convert } from "../core/convert/specifier.js";
-import {
-  END,
-  type Format,
-  STAR_PRECISION,
-  STAR_WIDTH,
-  type Step,
-  starCount,
-  takesValue,
-  UNSUPPORTED,
-} from "../core/format/plan.js";
+import { type Format, STAR_PRECISION, STAR_WIDTH, type Step, takesValue } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
-import { BoundedBuffer } from "../core/output/bounded-buffer.js";
-import { AN_INTEGER, checkArgs } from "../core/values.js";
+import { AN_INTEGER } from "../core/values.js";
 import { boundsOfStep, type LengthBounds } from "./bounds.js";
-import { checkAnalysable } from "./limit.js";
+import { longList } from "./long-list.js";
 import { meaningOf, sinceOf, typesOf } from "./meaning.js";
+import { outlineOf } from "./outline.js";
 import { sampleOutput, sampleTexts } from "./samples.js";
-import { placeSteps, type Span, textOf } from "./spans.js";
+import { type Span, textOf } from "./spans.js";
 
 /** An argument that a specifier takes. */
 export interface PieceArgument {
@@ -56,11 +46,9 @@ export interface Piece {
 const MOST_REMEMBERED = 1024;
 
 /** What holds of a specifier wherever it stands. */
-type Facts = Pick<Piece, "text" | "meaning" | "since" | "example" | "length"> & {
+type Facts = Pick<Piece, "text" | "meaning" | "since" | "removedIn" | "example" | "length"> & {
   readonly slots: readonly Omit<PieceArgument, "index">[];
 };
-
-const NO_ARGUMENTS: readonly PieceArgument[] = Object.freeze([]);
 
 function slotsOf(step: Step, text: string): Facts["slots"] {
   const star = { cType: "int", jsType: AN_INTEGER };
@@ -73,58 +61,40 @@ function slotsOf(step: Step, text: string): Facts["slots"] {
   return slots.map((slot, at) => ({ ...slot, sample: samples[at] }));
 }
 
-function factsOf(machine: Machine, step: Step, written: Format, text: string): Facts {
+function factsOf(machine: Machine, written: Format, text: string): Facts {
+  const [step] = planOf(written, machine).steps;
+  const pointer = step.pointer?.extension.misspelling ? null : step.pointer;
+  const removedIn = pointer?.extension.removedIn;
   return {
-    text,
     meaning: meaningOf(step),
-    since: step.pointer === null || step.pointer.extension.misspelling ? undefined : sinceOf(step.pointer),
+    since: pointer === null ? undefined : sinceOf(pointer),
+    ...(removedIn !== undefined && { removedIn }),
     example: sampleOutput(machine, written),
     length: boundsOfStep(step, machine.config),
+    text,
     slots: slotsOf(step, text),
   };
 }
 
-function specifierPiece(step: Step, span: Span, { text, meaning, since, example, length, slots }: Facts): Piece {
-  const first = step.argument - starCount(step);
-  const taken = slots.map(({ role, cType, jsType, sample }, at) => ({
-    index: first + at,
-    role,
-    cType,
-    jsType,
-    sample,
-  }));
-  const piece: Piece = { kind: "specifier", span, meaning, arguments: taken, since, example, length, text };
-  const { removedIn, misspelling } = step.pointer?.extension ?? {};
-  return removedIn === undefined || misspelling ? piece : { ...piece, removedIn };
-}
-
 function textPiece(kind: "literal" | "unreached", format: Format, span: Span): Piece {
   const meaning = kind === "literal" ? "printed as it is" : "never printed, because the kernel has stopped";
-  return { kind, span, meaning, arguments: NO_ARGUMENTS, text: textOf(format, span) };
+  return { kind, span, meaning, arguments: [], text: textOf(format, span) };
 }
 
 export function explain(machine: Machine, format: Format, args?: readonly unknown[]): Piece[] {
-  checkAnalysable(format, "explain");
-  const pieces: Piece[] = [];
+  const outline = outlineOf(machine, format, args);
   const known = new Map<string, Facts>();
-  const probe = new BoundedBuffer(null, 0);
-  const add = (piece: Piece, write?: (given: readonly unknown[]) => void): void => {
-    const start = probe.length;
-    if (args !== undefined) write?.(checkArgs(args));
-    pieces.push(args === undefined ? piece : Object.assign(piece, { output: { start, end: probe.length } }));
-  };
-  let at = 0;
-  for (const { step, span } of placeSteps(format, planOf(format, machine))) {
-    if (step.literal !== "")
-      add(textPiece("literal", format, { start: at, end: span.start }), () => probe.append(step.literal));
-    at = span.end;
-    if (step.kind === END) break;
+  const specifierPiece = (span: Span, firstArgument: number): Piece => {
     const written = format.slice(span.start, span.end);
-    const facts = known.get(String(written)) ?? factsOf(machine, step, written, textOf(format, span));
-    if (known.size < MOST_REMEMBERED) known.set(String(written), facts);
-    add(specifierPiece(step, span, facts), (given) => convert(probe, machine, format, step, given));
-    if (step.kind === UNSUPPORTED) break;
-  }
-  if (at < format.length) add(textPiece("unreached", format, { start: at, end: format.length }));
-  return pieces;
+    const found = known.get(String(written)) ?? factsOf(machine, written, textOf(format, span));
+    if (known.size < MOST_REMEMBERED) known.set(String(written), found);
+    const { slots, ...facts } = found;
+    const taken = slots.map((slot, at) => ({ index: firstArgument + at, ...slot }));
+    return { kind: "specifier", span, ...facts, arguments: taken };
+  };
+  return longList(outline.length, (index) => {
+    const { kind, span, output, firstArgument } = outline.at(index);
+    const piece = kind === "specifier" ? specifierPiece(span, firstArgument) : textPiece(kind, format, span);
+    return args === undefined ? piece : Object.assign(piece, { output });
+  });
 }

@@ -21,7 +21,6 @@ import {
 } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
 import { align, type Stop, type Template } from "./align.js";
-import { checkAnalysable } from "./limit.js";
 import { fieldReader } from "./read-back.js";
 import { placeSteps, type Span, textOf } from "./spans.js";
 
@@ -102,7 +101,6 @@ export function matchOrMismatch(machine: Machine, format: Format, text: string |
     throw wrongType("the text to match, as a string or a Uint8Array", text);
   if (text.length > MAX_TEXT_BYTES)
     throw new PrintfError("too-large", "the text is longer than 1 MiB; match one line at a time");
-  checkAnalysable(format, "match");
   const bytes = toByteString(typeof text === "string" ? encodeUtf8(text) : text);
   const plan = planOf(format, machine);
   const template = templateOf(machine, plan, true);
