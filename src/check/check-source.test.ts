@@ -136,11 +136,11 @@ describe("macros", () => {
   ])("%j", (source, rules) => expect(rulesIn(source)).toBe(rules));
 
   it("do not make a call that is cut off count as read", () =>
-    expect(checked('pr_info("%d %d", (a')).toEqual([{ findings: [], wasRead: false }]));
+    expect(checked('pr_info("%d %d", (a')).toMatchObject([{ findings: [], wasRead: false }]));
 
   it("that double at each level are counted as not read", () => {
     const chain = Array.from({ length: 60 }, (_, n) => `#define S${n + 1} S${n} S${n}`).join("\n");
-    expect(checked(`#define S0 "a"\n${chain}\npr_info(S60);`)).toEqual([{ findings: [], wasRead: false }]);
+    expect(checked(`#define S0 "a"\n${chain}\npr_info(S60);`)).toMatchObject([{ findings: [], wasRead: false }]);
   });
 });
 

@@ -1,48 +1,143 @@
-/** Checks every printk-like call in a C file. */
+/** Checks every printk-like call in a C file, and gives each finding its line and column. */
 
+import type { Span } from "../analysis/spans.js";
 import { CFile } from "../c/calls/c-file.js";
-import { wholeText } from "../c/calls/format-text.js";
+import { type Call, whyUnread } from "../c/calls/call.js";
 import { LineCursor } from "../c/lex/lines.js";
-import { CallChecker, type Checker } from "./check-call.js";
+import { CallChecker, type Checker, type Placed } from "./check-call.js";
 import type { Diagnostic } from "./check-format.js";
+import { Ignores } from "./ignores.js";
 
-/** Lines and columns count from 1, and columns count characters. */
-export interface SourceFinding {
-  readonly diagnostic: Diagnostic;
+/** A stretch of a file. Lines and columns count from 1, columns count UTF-16 code units, and the end is just past it. */
+export interface Region {
   readonly line: number;
   readonly column: number;
+  readonly endLine: number;
   readonly endColumn: number;
-  readonly callLine: number;
+}
+
+/** What to write in place of a region. */
+export interface TextEdit extends Region {
+  readonly text: string;
+}
+
+export interface SourceFinding extends Region {
+  readonly diagnostic: Diagnostic;
   readonly lineText: string;
+  readonly edits: readonly TextEdit[];
+  readonly isCertain: boolean;
+  readonly callLine: number;
+  /** These two know a call again after its lines have moved. */
+  readonly callText: string;
+  readonly function: string | undefined;
+}
+
+export interface UnreadCall {
+  readonly line: number;
+  readonly reason: string;
 }
 
 export interface CheckedCall {
   readonly findings: readonly SourceFinding[];
-  /** Whether its whole format was known, and the call was not cut off. */
+  /** How many more findings a comment or a baseline accepts. */
+  readonly accepted: number;
   readonly wasRead: boolean;
+  /** Why not, if it was not read whole. */
+  readonly unread?: UnreadCall;
 }
 
-/** `isWanted` chooses among the calls by their first and last lines. */
-export function* checkSource(
-  text: string,
-  path: string,
-  checker: Checker,
-  isWanted?: (first: number, last: number) => boolean,
-): Generator<CheckedCall> {
-  const file = new CFile(text, path, checker.project);
-  const calls = new CallChecker(file, checker);
-  const lines = new LineCursor(file.source);
-  for (const call of file.calls()) {
-    if (isWanted?.(lines.moveTo(call.start).line, lines.moveTo(call.end - 1).line) === false) continue;
-    const findings = calls.check(call).map(({ diagnostic, start, end }) => {
-      const callLine = lines.moveTo(call.start).line;
-      const { line, start: lineStart, end: lineEnd } = lines.moveTo(start);
-      const columns = { column: start - lineStart + 1, endColumn: Math.min(end, lineEnd) - lineStart + 1 };
-      return { diagnostic, line, ...columns, callLine, lineText: file.source.slice(lineStart, lineEnd) };
-    });
-    // A wrapper's definition hands a format on, and its uses are the calls.
-    const isWhole = wholeText(call.format) !== undefined;
-    const handsOn = call.within !== undefined && !isWhole;
-    if (!handsOn || findings.length > 0) yield { findings, wasRead: handsOn || (isWhole && !call.isCut) };
+export interface Selection {
+  readonly ignores?: Ignores;
+  /** Chooses among the calls by their first and last lines. */
+  isWanted?(first: number, last: number): boolean;
+  /** How many lines come before the text, if it is only a hunk. */
+  readonly linesBefore?: number;
+}
+
+/** Nearly every call is this one, which a thread then sends only once for a file. */
+const CLEAN: CheckedCall = { findings: [], accepted: 0, wasRead: true };
+
+/** Baselines store what `callTextOf` makes, so none of these may change. */
+const LONGEST_CALL_TEXT = 500;
+const LITERAL_OR_GAP = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|(?:\s|\\\n|\/\*[\s\S]*?\*\/|\/\/.*)+/g;
+
+/** A call without its comments, and with a space only between words. */
+function callTextOf(source: string, { start, end }: Span): string {
+  const text = source.slice(start, Math.min(end, start + 8 * LONGEST_CALL_TEXT));
+  const closed = text.replace(LITERAL_OR_GAP, (gap, literal, at) => {
+    const isBetweenWords = /\w/.test(text[at - 1] ?? "") && /\w/.test(text[at + gap.length] ?? "");
+    return literal ?? (isBetweenWords ? " " : "");
+  });
+  return closed.slice(0, LONGEST_CALL_TEXT);
+}
+
+class Placer {
+  private readonly file: CFile;
+  private readonly lines: LineCursor;
+  private readonly linesBefore: number;
+
+  constructor(file: CFile, linesBefore: number) {
+    this.file = file;
+    this.lines = new LineCursor(file.source);
+    this.linesBefore = linesBefore;
   }
+
+  lineOf(offset: number): number {
+    return this.lines.moveTo(offset).line + this.linesBefore;
+  }
+
+  findingsOf(call: Call, placed: readonly Placed[]): SourceFinding[] {
+    const { file } = this;
+    const ofCall = {
+      callLine: this.lineOf(call.start),
+      callText: callTextOf(file.source, call),
+      function: call.within?.name ?? file.functionAt(call.start),
+    };
+    return placed.map(({ diagnostic, edits = [], isCertain = false, start, end }) => ({
+      diagnostic,
+      lineText: file.source.slice(this.lines.moveTo(start).start, this.lines.end),
+      ...this.regionOf({ start, end }),
+      edits: edits.map((edit) => ({ ...this.regionOf(edit), text: edit.text })),
+      isCertain: isCertain && edits.length > 0,
+      ...ofCall,
+    }));
+  }
+
+  private regionOf({ start, end }: Span): Region {
+    const [line, column] = [this.lineOf(start), start - this.lines.start + 1];
+    return { line, column, endLine: this.lineOf(end), endColumn: end - this.lines.start + 1 };
+  }
+}
+
+export function* checkCalls(file: CFile, checker: Checker, selection: Selection = {}): Generator<CheckedCall> {
+  const { ignores = new Ignores(file.source), isWanted, linesBefore = 0 } = selection;
+  const calls = new CallChecker(file, checker);
+  const placer = new Placer(file, linesBefore);
+  const needsLines = isWanted !== undefined || !ignores.isEmpty;
+  const linesOf = ({ start, end }: Call): number[] => [start, end - 1].map((at) => placer.lineOf(at) - linesBefore);
+  for (const call of file.calls()) {
+    const [first, last] = needsLines ? linesOf(call) : [0, 0];
+    const isIgnored = ignores.isEmpty ? undefined : ignores.forCall(first, last);
+    if (isWanted?.(first, last) === false) continue;
+    const all = calls.check(call);
+    const reason = whyUnread(call);
+    // A wrapper's definition hands a format on, and its uses are the calls.
+    const handsOn = call.within !== undefined && reason !== undefined;
+    if (all.length === 0 && handsOn) continue;
+    if (all.length === 0 && reason === undefined) {
+      yield CLEAN;
+      continue;
+    }
+    const placed = all.filter(({ diagnostic }) => !isIgnored?.(diagnostic.rule));
+    const unread =
+      reason === undefined || handsOn
+        ? undefined
+        : { line: placer.lineOf(call.start), reason: `${call.name}: ${reason}` };
+    const findings = placed.length === 0 ? [] : placer.findingsOf(call, placed);
+    yield { findings, accepted: all.length - placed.length, wasRead: unread === undefined, unread };
+  }
+}
+
+export function checkSource(text: string, path: string, checker: Checker): Generator<CheckedCall> {
+  return checkCalls(new CFile(text, path, checker.project), checker);
 }

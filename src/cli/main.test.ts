@@ -187,7 +187,7 @@ describe("check", () => {
   const findings = (args, input) => JSON.parse(run(["check", "--format", "json", ...args], input).stdout);
 
   it.each([...savedAs(SOURCE), ["in Latin-1", Buffer.from(SOURCE, "latin1")]])("reads a file %s", (_, content) => {
-    expect(findings([], content)).toEqual([
+    expect(findings([], content)).toMatchObject([
       {
         file: "<stdin>",
         line: 2,

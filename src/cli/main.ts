@@ -22,7 +22,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
 };
 
 /** Options may come before the command, so those that take no value must be known here. */
-const SWITCHES = ["--json", "--ascii", "--diff", "--all", "--reverse", "--help", "--version"];
+const SWITCHES = ["--json", "--ascii", "--diff", "--fix", "--verbose", "--all", "--reverse", "--help", "--version"];
 
 /** A word that is nearly a command's name would otherwise be printed, as if all were well. */
 async function refuseNearMiss(word: string, isSure: boolean): Promise<void> {

@@ -35,6 +35,6 @@ export function write(data: string | Uint8Array): void {
   writeAll(STDOUT, data);
 }
 
-export function writeError(text: string): void {
+export function writeError(text: string | Uint8Array): void {
   writeAll(STDERR, text);
 }

@@ -58,7 +58,7 @@ export type Style = keyof typeof STYLES;
 export type Paint = (style: Style, text: string) => string;
 
 /** Colours text only on a terminal, and never under NO_COLOR. */
-export function painter(): Paint {
-  const isPlain = Boolean(process.env.NO_COLOR) || process.env.TERM === "dumb" || !isTerminal(1);
+export function painter(descriptor: 1 | 2 = 1): Paint {
+  const isPlain = Boolean(process.env.NO_COLOR) || process.env.TERM === "dumb" || !isTerminal(descriptor);
   return (style, text) => (isPlain || text === "" ? text : `\x1b[${STYLES[style]}m${text}\x1b[0m`);
 }

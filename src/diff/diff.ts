@@ -1,40 +1,56 @@
 /** Reads unified diffs. Whatever looks like part of one and cannot be read is named, never passed over. */
-import { unescapeFormat } from "../input/literals.js";
 
-export interface Hunk {
-  /** The first line of each side, counted from 1. */
-  readonly oldStart: number;
-  readonly newStart: number;
-  /** Each with its sign: a space, a plus or a minus. */
-  readonly lines: string[];
-}
+import { withoutGraph } from "./graph.js";
+import { type Hunk, hunkAt } from "./hunk.js";
+import { type Names, nameIn, withoutPrefixes } from "./names.js";
 
-export interface FilePatch {
-  /** The patched file, without the prefix that the diff put before it. */
-  readonly path: string;
+export interface FileDiff {
+  /** As the diff writes them, and as they most likely are in the tree. */
+  readonly written: Names;
+  readonly names: Names;
+  /** Whether git says that the file of the old name is gone. */
+  readonly isRenamed: boolean;
+  /** Git's hashes of the content before and after, which tell the order of commits. */
+  blobs?: readonly [before: string, after: string];
   readonly hunks: Hunk[];
 }
 
+/** The changes that are made at one time. */
+export interface Commit {
+  readonly files: FileDiff[];
+  /** Whether it has the header that `git log` writes. */
+  readonly isFromLog: boolean;
+  date?: number;
+}
+
 export interface Diff {
-  readonly files: FilePatch[];
+  /** In the order of the text. */
+  readonly commits: readonly Commit[];
   /** Why parts of the text could not be read. */
-  readonly problems: string[];
+  readonly problems: readonly string[];
   /** Whether the text holds a diff at all, if only of modes and names. */
   readonly isDiff: boolean;
 }
 
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: `git diff --color` writes them.
 const COLOUR = /\x1b\[[\d;]*[mK]/g;
-const TIMESTAMP =
-  /\t.*| +(?:\d{4}-\d\d-\d\d \d\d:\d\d|\w{3} \w{3} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy)\)).*/;
-const STARTS_DIFF = /^(?:diff -|Index: )|^--- .*\r?\n\+\+\+ |^@@+ -\d|^\*{15}\r?$|^(?:> ?)+@@ -\d/m;
+const STARTS_DIFF =
+  /^(?:diff -|Index: |[|\\/ ]{2,200}diff --git )|^--- .*\r?\n\+\+\+ |^@@+ -\d|^\*{15}\r?$|^(?:> ?)+@@ -\d/m;
+/** Such a text may quote the start of a comment and not its end. */
+const STARTS_MESSAGE = /^(?:From |(?:\* +)?commit )/;
+const LOG_HEADER = /^(?:commit [\da-f]{7,64}(?: |$)|[\da-f]{7,64} )/;
+const GIT_NAME = /^(rename|copy) (from|to) (.*)/;
+const BLOBS = /^index ([\da-f]+)\.\.([\da-f]+)/;
+/** What `git format-patch` writes before a comparison with the last version of a series. */
+const COMPARISON = /^(?:Interdiff|Range-diff)(?: against .*)?:$/;
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
+  [/^@@ /, "this hunk's header is damaged"],
   [/^\*{15}$/, "this is a context diff; make a unified one with diff -u"],
   [/^@@@+ -/, "this is the combined diff of a merge; make a unified one with git diff A B"],
   [/^Binary files .*\.[ch] differ$/, "a C file is shown as binary; make the diff with --text"],
   [/^\s+@@ -\d[\d,]* \+\d[\d,]* @@/, "this hunk is indented; remove the indent"],
+  [/^[|\\/][|\\/ ]*@@ -\d/, "this is part of the output of git log --graph; give all of it, or leave out --graph"],
 ];
 
 /** Whether a text that could be C is a diff instead. */
@@ -42,91 +58,111 @@ export function looksLikeDiff(text: string): boolean {
   const head = text.slice(0, 1 << 16).replace(COLOUR, "");
   const start = head.search(STARTS_DIFF);
   // A comment in C may quote a diff.
-  return (
-    start >= 0 &&
-    head.lastIndexOf("/*", start) <= head.lastIndexOf("*/", start) + (/^(?:From|commit) /.test(head) ? head.length : 0)
-  );
+  return start >= 0 && (STARTS_MESSAGE.test(head) || head.lastIndexOf("/*", start) <= head.lastIndexOf("*/", start));
 }
 
-function nameIn(header: string): string {
-  const name = header.slice("+++ ".length).replace(TIMESTAMP, "").trim();
-  // Git puts unusual names in quotes, with C escapes.
-  const path = name.startsWith('"') ? unescapeFormat(name.slice(1, -1)) : name;
-  return typeof path === "string" ? path : name;
-}
+class DiffReader {
+  readonly commits: Commit[] = [];
+  /** Each kind of problem once, with the line where it first shows. */
+  readonly problems = new Map<string, string>();
+  hasGitHeader = false;
+  private readonly lines: readonly string[];
+  private commit: Commit = { files: [], isFromLog: false };
+  private readonly namesInCommit = new Set<string | undefined>();
+  private file: FileDiff | undefined;
+  /** What git's lines before `---` have said of the present file. */
+  private git: { from?: string; blobs?: FileDiff["blobs"] } | undefined;
 
-/** The prefixes are the folders in which the two names differ, as with `a/` and `b/`, or `linux.orig/` and `linux/`. */
-function withoutPrefix(oldName: string, newName: string, isGit: boolean): string {
-  const [before, after] = [oldName, newName].map((name) => name.split("/"));
-  let shared = 0;
-  while (shared < after.length && after.at(-1 - shared) === before.at(-1 - shared)) shared++;
-  if (shared > 0) return shared === after.length ? newName.replace(/^\.\//, "") : after.slice(-shared).join("/");
-  // The file is new, or has a new name.
-  const hasPrefix =
-    after.length > 1 && (/^[a-z\d]$/.test(after[0]) || (oldName !== "/dev/null" && !isGit && before[0] !== after[0]));
-  return hasPrefix ? after.slice(1).join("/") : newName;
-}
-
-/** Returns the index of the line after the hunk, and what is wrong with it. */
-function readHunk(
-  lines: readonly string[],
-  first: number,
-  counts: [number, number],
-  hunk: Hunk,
-): [next: number, damage?: string] {
-  let [oldLeft, newLeft] = counts;
-  let at = first;
-  // The counts say where a hunk ends; its lines can look like headers.
-  for (; (oldLeft > 0 || newLeft > 0 || lines[at]?.startsWith("\\")) && at < lines.length; at++) {
-    // Mail programs strip the space from an empty line of context, or make it one that does not break.
-    const line = lines[at].replace(/^\u00a0|^$/, " ");
-    if (line[0] === "\\") continue;
-    if (!" +-".includes(line[0])) break;
-    if (line[0] !== "+") oldLeft--;
-    if (line[0] !== "-") newLeft--;
-    hunk.lines.push(line);
+  constructor(lines: readonly string[]) {
+    this.lines = lines;
+    for (let at = 0; at < lines.length; ) at = this.read(at);
   }
-  const runsOn = /^\+(?!\+\+ )|^-(?!-|$)/.test(lines[at] ?? "");
-  if (oldLeft === 0 && newLeft === 0 && !runsOn && hunk.lines.some((line) => line[0] !== " ")) return [at];
-  const isWordDiff = lines
-    .slice(first, first + counts[0] + counts[1])
-    .some((line) => /\[-.*-\]|\{\+.*\+\}|^~$/.test(line.slice(0, 2000)));
-  if (isWordDiff) return [at, "this is a word diff; make a unified one, without --word-diff"];
-  return [at, "this hunk is damaged: its lines do not match the counts in its header; was it wrapped or cut short?"];
+
+  /** Returns the index of the next line to read. */
+  private read(at: number): number {
+    const line = this.lines[at];
+    const read = hunkAt(this.lines, at);
+    if (read !== undefined) {
+      if (read.damage === undefined && this.file !== undefined) this.file.hunks.push(read.hunk);
+      else this.report(at, read.damage ?? "this hunk names no file; include the --- and +++ lines");
+      return read.next;
+    }
+    if (COMPARISON.test(line)) return this.endOfComparison(at + 1);
+    if (line.startsWith("+++ ")) this.readNames(at);
+    else if (line.startsWith("diff --git ")) [this.hasGitHeader, this.git, this.file] = [true, {}, undefined];
+    else if (LOG_HEADER.test(line)) this.startCommit(true);
+    else if (/^(?:Commit)?Date: /.test(line)) this.commit.date = Date.parse(line.slice(line.indexOf(" "), 100));
+    else {
+      this.readGitLine(line);
+      const problem = OTHER_KINDS.find(([pattern]) => pattern.test(line))?.[1];
+      if (problem !== undefined) this.report(at, problem);
+    }
+    return at + 1;
+  }
+
+  /** In a cover letter an interdiff is not indented, and is all that follows. Anywhere else the real diff may. */
+  private endOfComparison(first: number): number {
+    const { lines } = this;
+    const isLast = lines[first]?.startsWith("diff ");
+    let at = first;
+    while (at < lines.length && !/^From \S+ /.test(lines[at]) && (isLast || !/^(?:diff|---) /.test(lines[at]))) at++;
+    return at;
+  }
+
+  private readGitLine(line: string): void {
+    const { git } = this;
+    if (git === undefined) return;
+    const [, oldBlob, newBlob] = BLOBS.exec(line) ?? [];
+    if (oldBlob !== undefined) git.blobs = [oldBlob, newBlob];
+    const [, action, side, name] = GIT_NAME.exec(line) ?? [];
+    if (side === "from") git.from = nameIn(name);
+    if (side !== "to") return;
+    const names = { before: git.from, after: nameIn(name) };
+    this.add({ written: names, names, isRenamed: action === "rename", hunks: [] });
+  }
+
+  private readNames(at: number): void {
+    const { lines, git } = this;
+    const after = nameIn(lines[at].slice("+++ ".length));
+    const hasOldName = lines[at - 1]?.startsWith("--- ");
+    const written = { before: hasOldName ? nameIn(lines[at - 1].slice("--- ".length)) : after, after };
+    // A rename has given the names already, and without prefixes.
+    if (git?.from === undefined) this.add({ written, names: withoutPrefixes(written), isRenamed: false, hunks: [] });
+    if (this.file !== undefined) this.file.blobs = git?.blobs;
+    this.git = undefined;
+    if (!lines[at + 1]?.startsWith("@@"))
+      this.report(at, "no hunk follows this file's name; the diff is damaged or cut short");
+  }
+
+  private add(file: FileDiff): void {
+    const name = file.names.after ?? file.names.before;
+    // Diffs that were joined with cat have nothing between them.
+    if (this.namesInCommit.has(name)) this.startCommit(false);
+    if (this.commit.files.length === 0) this.commits.push(this.commit);
+    this.commit.files.push(file);
+    this.namesInCommit.add(name);
+    this.file = file;
+  }
+
+  private startCommit(isFromLog: boolean): void {
+    this.commit = { files: [], isFromLog };
+    this.namesInCommit.clear();
+  }
+
+  private report(at: number, problem: string): void {
+    if (!this.problems.has(problem)) this.problems.set(problem, `line ${at + 1}: ${problem}`);
+  }
+}
+
+function withoutReturns(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === "\r") end--;
+  return line.slice(0, end);
 }
 
 export function readDiff(text: string): Diff {
-  const lines = text.replace(COLOUR, "").split(/\r*\n/);
+  const lines = text.replace(COLOUR, "").split("\n").map(withoutReturns);
   if (lines.at(-1) === "") lines.pop();
-  const files: FilePatch[] = [];
-  const problems = new Map<string, string>();
-  const report = (index: number, problem: string): void =>
-    void problems.set(problem, problems.get(problem) ?? `line ${index + 1}: ${problem}`);
-  let isGit = false;
-  let file: FilePatch | undefined;
-  for (let at = 0; at < lines.length; ) {
-    const line = lines[at++];
-    const [header, oldStart, oldCount = "1", newStart, newCount = "1"] = HUNK_HEADER.exec(line) ?? [];
-    if (header !== undefined) {
-      const hunk = { oldStart: Number(oldStart), newStart: Number(newStart), lines: [] };
-      const [next, damage] = readHunk(lines, at, [Number(oldCount), Number(newCount)], hunk);
-      if (damage !== undefined || file === undefined)
-        report(at - 1, damage ?? "this hunk names no file; include the --- and +++ lines");
-      else file.hunks.push(hunk);
-      at = next;
-    } else if (line.startsWith("+++ ")) {
-      const oldName = lines[at - 2]?.startsWith("--- ") ? nameIn(lines[at - 2]) : "/dev/null";
-      file = { path: withoutPrefix(oldName, nameIn(line), isGit), hunks: [] };
-      files.push(file);
-      if (!lines[at]?.startsWith("@@"))
-        report(at - 1, "no hunk follows this file's name; the diff is damaged or cut short");
-    } else if (line.startsWith("diff --git ")) [isGit, file] = [true, undefined];
-    else {
-      const problem = line.startsWith("@@ ")
-        ? "this hunk's header is damaged"
-        : OTHER_KINDS.find(([pattern]) => pattern.test(line))?.[1];
-      if (problem !== undefined) report(at - 1, problem);
-    }
-  }
-  return { files, problems: [...problems.values()], isDiff: isGit || files.length > 0 || problems.size > 0 };
+  const { commits, problems, hasGitHeader } = new DiffReader(withoutGraph(lines));
+  return { commits, problems: [...problems.values()], isDiff: hasGitHeader || commits.length > 0 || problems.size > 0 };
 }

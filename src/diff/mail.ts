@@ -6,13 +6,14 @@ import { decodeFile } from "../input/encoding.js";
 
 const MBOX_SEPARATOR = /^(?=From \S+ .{0,40}\d{4}\r?\n[\w-]+:)/m;
 const MAIL_START = /^(?:From \S+ .*\r?\n)?(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){1,200}\r?\n/;
+const NUMBER_IN_SUBJECT = /^Subject:.{0,100}?\[.{0,100}?\b(\d{1,5})\/\d+\]/im;
 const ENCODED =
   /^(?:Content-Transfer-Encoding:\s*(?:quoted-printable|base64)|Content-Type:\s*(?:multipart|message)\/)|format="?flowed/im;
 
 export interface Message {
   readonly text: string;
-  /** Whether it is the first mail of a series, which has no diff. */
-  readonly isCoverLetter: boolean;
+  /** Its place in a series, as in `[PATCH 2/5]`. The cover letter is 0, and has no diff. */
+  readonly number: number | undefined;
 }
 
 function headersOf(text: string): string | undefined {
@@ -46,9 +47,9 @@ export async function messagesIn(text: string): Promise<Message[]> {
   const messages: Message[] = [];
   for (const mail of text.split(MBOX_SEPARATOR)) {
     const headers = headersOf(mail) ?? "";
-    const isCoverLetter = /^Subject:.*\[.*\b0+\/\d+\]/im.test(headers);
+    const [, digits] = NUMBER_IN_SUBJECT.exec(headers) ?? [];
     for (const part of ENCODED.test(headers) ? await decoded(mail) : [mail])
-      messages.push({ text: part, isCoverLetter });
+      messages.push({ text: part, number: digits === undefined ? undefined : Number(digits) });
   }
   return messages;
 }

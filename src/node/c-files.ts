@@ -5,7 +5,7 @@ import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "no
 import { dirname, resolve, sep } from "node:path";
 import { withBareNewlines } from "../c/calls/c-file.js";
 import { type Files, tooLarge } from "../c/preprocess/files.js";
-import { folderOf } from "../c/preprocess/paths.js";
+import { folderOf, isCFile } from "../c/preprocess/paths.js";
 import { isToolPath } from "../c/preprocess/user-space.js";
 import { decodeFile, encodingOf } from "../input/encoding.js";
 import { causeOf, STDIN, unreadable } from "./input.js";
@@ -31,10 +31,6 @@ export function withoutRegisters(path: string, content: Uint8Array): Uint8Array 
   const isList =
     path.endsWith(".h") && rest.length > 16 * HEAD_BYTES && !['"', ";", "\0"].some((char) => rest.includes(char));
   return isList ? content.subarray(0, HEAD_BYTES) : content;
-}
-
-export function isCFile(path: string): boolean {
-  return /\.[ch]$/.test(path);
 }
 
 /** What a walk could not enter. */

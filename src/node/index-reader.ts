@@ -2,12 +2,12 @@
 
 import { statSync } from "node:fs";
 import type { CFile } from "../c/calls/c-file.js";
-import { baseNameOf } from "../c/preprocess/paths.js";
+import { baseNameOf, isCFile } from "../c/preprocess/paths.js";
 import type { Printer } from "../c/preprocess/printer.js";
 import { Project } from "../c/preprocess/project.js";
 import type { Scope } from "../c/preprocess/scope.js";
 import { EMPTY_ENTRY, entryOf, type FileEntry, hashOf, isSourceFile } from "../logs/sites/file-entry.js";
-import { DiskFiles, decodeSource, isCFile, withoutRegisters } from "./c-files.js";
+import { DiskFiles, decodeSource, withoutRegisters } from "./c-files.js";
 import { loadFile } from "./input.js";
 import type { Job } from "./two-threads.js";
 

@@ -55,7 +55,7 @@ export function* chunksOf(path: string): Generator<Buffer> {
   }
 }
 
-function readWhole(path: string): Buffer {
+export function readWhole(path: string): Buffer {
   try {
     // A file of known size is read in one piece, which leaves far less for the collector.
     const size = path === STDIN ? 0 : statSync(path).size;

@@ -1,5 +1,9 @@
 /** Paths with forward slashes, for code that cannot use node:path. */
 
+export function isCFile(path: string): boolean {
+  return /\.[ch]$/.test(path);
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 }

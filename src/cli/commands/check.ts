@@ -1,107 +1,157 @@
 /** `kprintf check PATH…`. */
 
-import { existsSync } from "node:fs";
-import { Option } from "commander";
 import { counted } from "../../analysis/words.js";
-import type { Printer } from "../../c/preprocess/printer.js";
-import { activeRules } from "../../check/check-format.js";
-import { RULES, type RuleName } from "../../check/rules/index.js";
-import { PrintfError } from "../../core/errors.js";
+import type { UnreadHeader } from "../../c/preprocess/headers.js";
+import { type BaselineEntry, entryOf } from "../../check/baseline.js";
+import type { CheckedCall } from "../../check/check-source.js";
+import type { CheckedFile, Outcome, SkippedFile } from "../../check/outcome.js";
+import type { Severity } from "../../check/rules/index.js";
+import { writeBaseline } from "../../node/baseline-file.js";
 import { checkedFiles } from "../../node/check-inputs.js";
-import { STDIN } from "../../node/input.js";
-import { keysOf } from "../../structs/choices.js";
-import { commaList, newCommand, ownPrinters, parseCommand } from "../command.js";
+import type { FixedFile } from "../../node/fix-file.js";
 import { FAILED, MISUSED, note } from "../failure.js";
-import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "../kernel-flags.js";
-import { write } from "../output.js";
+import { Exit, write, writeError } from "../output.js";
 import { Progress } from "../progress.js";
-import { reportAs } from "../reporters/index.js";
-import { isTerminal } from "../terminal.js";
+import { REPORTERS } from "../reporters/index.js";
+import type { Reporter } from "../reporters/reporter.js";
+import { Totals } from "../reporters/totals.js";
+import { painter } from "../terminal.js";
+import { type CheckRequest, requestOf, SEVERITIES } from "./check-flags.js";
 
-interface Flags extends KernelFlags {
-  readonly diff?: boolean;
-  readonly format: "text" | "json" | "sarif";
-  readonly function?: readonly Printer[];
-  readonly enable?: readonly string[];
-  readonly disable?: readonly RuleName[];
-}
+class Run {
+  private readonly request: CheckRequest;
+  private readonly reporter: Reporter;
+  /** Under Kbuild, findings are a compiler's warnings. */
+  private readonly isOnStderr: boolean;
+  /** The severities that make the exit status 1. */
+  private readonly failing: readonly Severity[];
+  private readonly totals = new Totals();
+  private readonly progress = new Progress();
+  private readonly accepted: BaselineEntry[] = [];
+  private hasFailed = false;
+  private isIncomplete = false;
+  private hasReader = true;
 
-function parse(words: readonly string[]): { options: Flags; operands: string[] } {
-  const command = newCommand(
-    "kprintf check",
-    "Find faulty printk formats in C source and in patches, with no compiler.",
-    [
-      "kprintf check drivers/net",
-      "git diff | kprintf check --diff",
-      "kprintf check series.mbox",
-      "kprintf check --release 5.10 --function my_log:2 --format sarif src",
-    ],
-  )
-    .argument("[paths...]", "C files, folders, patches and mails; standard input by default")
-    .option("--diff", "insist that the input is a patch; only the calls that it touches are checked")
-    .addOption(new Option("--format <format>", "how to report").choices(["text", "json", "sarif"]).default("text"))
-    .option("--function <name[:n]>", "another printk-like function, whose format is argument n", ownPrinters)
-    .option("--enable <rule>", 'turn on a rule that is a matter of taste, or "all"', commaList)
-    .option("--disable <rule>", "turn off a rule", commaList)
-    .addHelpText(
-      "after",
-      `\nRules:\n${keysOf(RULES)
-        .map((name) => `  ${name.padEnd(24)}${RULES[name].summary}`)
-        .join("\n")}`,
-    );
-  const parsed = parseCommand<Flags>(withKernelFlags(command), words);
-  if (parsed.operands.length === 0 && isTerminal(0))
-    command.error("error: name a file or a folder, or pipe in the source");
-  const format = parsed.operands.find((operand) => operand.includes("%") && !existsSync(operand));
-  if (format !== undefined)
-    command.error(`error: check reads files, and there is no file ${format}; for one format, run kprintf explain`);
-  return parsed;
-}
+  constructor(request: CheckRequest) {
+    const { flags, isKbuild } = request;
+    this.request = request;
+    this.isOnStderr = isKbuild && flags.format === "text";
+    this.reporter = REPORTERS[flags.format](painter(this.isOnStderr ? 2 : 1));
+    const least = flags.failOn ?? (isKbuild ? undefined : "note");
+    this.failing = least === undefined ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(least) + 1);
+  }
 
-export async function run(words: readonly string[]): Promise<number> {
-  const { options, operands } = parse(words);
-  const enable = options.enable?.includes("all") ? keysOf(RULES) : (options.enable as RuleName[] | undefined);
-  const rules = activeRules({ enable, disable: options.disable });
-  const { release, arch, patches } = kernelOptionsOf(options);
-  const settings = {
-    kernel: { release, arch, patches },
-    rules,
-    printers: options.function ?? [],
-    isDiff: options.diff === true,
-  };
-  const progress = new Progress();
-  const report = reportAs(options.format);
-  const count = { files: 0, calls: 0, findings: 0, unread: 0 };
-  let isIncomplete = false;
-  const tell = (message: string, isFailure: boolean): void => {
-    progress.clear();
-    note(message);
-    isIncomplete ||= isFailure;
-  };
-  const onProgress = (done: number, all: number): void => progress.update(() => `checking file ${done} of ${all}`);
-  for await (const { name, calls } of checkedFiles(
-    operands.length === 0 ? [STDIN] : operands,
-    settings,
-    tell,
-    onProgress,
-  )) {
-    count.files++;
+  async status(): Promise<number> {
+    const { operands, settings, flags } = this.request;
+    const listener = {
+      onProgress: (done: number, all: number) => this.progress.update(() => `checking file ${done} of ${all}`),
+      warn: (message: string) => this.say(message),
+    };
+    for await (const outcome of checkedFiles(operands, settings, listener)) {
+      this.take(outcome);
+      // After `| head`, the rest matters only as far as the exit status or a file depends on it.
+      if (!this.hasReader && this.hasFailed && !flags.fix) return this.isIncomplete ? MISUSED : FAILED;
+    }
+    this.print(this.reporter.end?.());
+    if (flags.writeBaseline !== undefined) this.saveBaseline(flags.writeBaseline);
+    this.sayTotals();
+    if (this.isIncomplete && this.failing.length > 0) return MISUSED;
+    return this.hasFailed ? FAILED : 0;
+  }
+
+  private take(outcome: Outcome | FixedFile): void {
+    if (outcome.kind === "checked") this.takeFile(outcome);
+    else if (outcome.kind === "failure") this.fail(outcome.message);
+    else if (outcome.kind === "skipped") this.takeSkipped(outcome);
+    else if (outcome.kind === "fixed") this.takeFixed(outcome);
+    else this.takeHeader(outcome);
+  }
+
+  private takeSkipped(file: SkippedFile): void {
+    const { flags, operands } = this.request;
+    this.totals.addSkipped(file);
+    const isSurprise = file.cause === "user space" && operands.includes(file.name);
+    if (flags.verbose || isSurprise) this.say(`${file.name} is skipped: ${file.reason}`);
+  }
+
+  private takeFixed(file: FixedFile): void {
+    this.totals.fixed += file.count;
+    this.print(this.reporter.fix?.(file));
+  }
+
+  private takeHeader(header: UnreadHeader): void {
+    const { headers } = this.totals;
+    if (this.request.flags.verbose && !headers.has(header.name))
+      this.say(`the header ${header.name} could not be read: ${header.reason}`);
+    headers.set(header.name, header);
+  }
+
+  private takeFile(file: CheckedFile): void {
+    this.totals.files++;
     try {
-      for (const { findings, wasRead } of calls) {
-        count.calls++;
-        count.findings += findings.length;
-        if (!wasRead) count.unread++;
-        if (findings.length > 0) progress.clear();
-        for (const finding of findings) write(report.add({ ...finding, file: name }));
-      }
+      for (const call of file.calls) this.takeCall(file, call);
     } catch (error) {
-      if (!(error instanceof PrintfError)) throw error;
-      tell(`${name}: ${error.message}`, true);
+      // An error of the system is one of writing, and would come again with every file.
+      if ((error as NodeJS.ErrnoException).syscall !== undefined) throw error;
+      this.fail(`${file.name}: ${(error as Error).message}`);
     }
   }
-  progress.clear();
-  write(report.end());
-  const totals = `${counted(count.files, "file")}, ${counted(count.calls, "call")}, ${counted(count.findings, "finding")}`;
-  if (options.format === "text") note(`${totals}; ${counted(count.unread, "call")} could not be read`);
-  return isIncomplete ? MISUSED : count.findings > 0 ? FAILED : 0;
+
+  private takeCall({ name, path }: CheckedFile, call: CheckedCall): void {
+    const { verbose, writeBaseline: baseline } = this.request.flags;
+    this.totals.addCall(call);
+    if (verbose && call.unread !== undefined) this.say(`${name}:${call.unread.line}: not read: ${call.unread.reason}`);
+    for (const finding of call.findings) {
+      if (baseline !== undefined) this.accepted.push(entryOf(path, finding));
+      else {
+        this.hasFailed ||= this.failing.includes(finding.diagnostic.severity);
+        this.print(this.reporter.finding?.(name, finding));
+      }
+    }
+  }
+
+  private saveBaseline(path: string): void {
+    if (this.isIncomplete) this.say(`${path} was not written, since part of the input could not be read`);
+    else {
+      writeBaseline(path, this.accepted);
+      this.say(`${path} now accepts ${counted(this.accepted.length, "finding")}`);
+    }
+  }
+
+  private sayTotals(): void {
+    const { totals } = this;
+    const { flags, settings, isKbuild } = this.request;
+    const onHeaders = totals.lineOnHeaders();
+    if (onHeaders !== undefined && !flags.verbose) this.say(onHeaders);
+    // A build has a line for each file already.
+    if (isKbuild && !flags.verbose) return;
+    if (flags.format === "text") for (const line of totals.countsByRule()) writeError(`${line}\n`);
+    const isForProgram = flags.format === "json" || flags.format === "sarif";
+    if (!isForProgram || flags.verbose || totals.hasSkipped) this.say(totals.lastLine(settings.fixes));
+  }
+
+  private print(report: string | Uint8Array | undefined): void {
+    this.progress.clear();
+    if (report === undefined || !this.hasReader) return;
+    try {
+      (this.isOnStderr ? writeError : write)(report);
+    } catch (error) {
+      if (!(error instanceof Exit)) throw error;
+      this.hasReader = false;
+    }
+  }
+
+  private say(message: string): void {
+    this.progress.clear();
+    note(message);
+  }
+
+  private fail(message: string): void {
+    this.say(message);
+    this.isIncomplete = true;
+  }
+}
+
+export function run(words: readonly string[]): Promise<number> {
+  return new Run(requestOf(words)).status();
 }

@@ -1,0 +1,21 @@
+import type { SourceFinding } from "../../check/check-source.js";
+import type { FixedFile } from "../../node/fix-file.js";
+
+/** One form of report. It gives the text for each thing as it comes, so that none has to be kept. */
+export interface Reporter {
+  finding?(file: string, finding: SourceFinding): string;
+  fix?(file: FixedFile): Uint8Array;
+  end?(): string;
+}
+
+/** A JSON list, with what comes before its items, between its brackets and each item, and after them. */
+export function listReporter(
+  [open, gap, close]: readonly [string, string, string],
+  item: (file: string, finding: SourceFinding) => string,
+): Reporter {
+  let count = 0;
+  return {
+    finding: (file, finding) => (count++ === 0 ? open : ",") + gap + item(file, finding),
+    end: () => (count === 0 ? open : gap) + close,
+  };
+}

@@ -1,0 +1,27 @@
+/** For people, and for editors that read a compiler's `file:line:column:`. */
+
+import { marked, type Paint, quoted, visible } from "../terminal.js";
+import type { Reporter } from "./reporter.js";
+
+const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "blue" } as const;
+
+export function textReporter(paint: Paint): Reporter {
+  return {
+    finding(file, { line, column, endLine, endColumn, lineText, diagnostic }) {
+      const { rule, severity, message, prints, fix } = diagnostic;
+      const end = endLine > line ? lineText.length : endColumn - 1;
+      // A tab takes one column here, as it does in the column number.
+      const [source, mark] = marked(lineText.replaceAll("\t", " "), column - 1, end);
+      const gutter = " ".repeat(String(line).length);
+      const lines = [
+        `${paint("bold", `${visible(file)}:${line}:${column}:`)} ${paint(SEVERITY_STYLES[severity], `${severity}:`)} ${visible(message)} [${rule}]`,
+        ` ${line} | ${source}`,
+        ` ${gutter} | ${paint("green", mark)}`,
+        ...(prints ? [` ${gutter} = prints ${quoted(prints)}`] : []),
+        ` ${gutter} = fix: ${visible(fix.description)}`,
+        ...(fix.prints ? [` ${gutter} = then it prints ${quoted(fix.prints)}`] : []),
+      ];
+      return `${lines.join("\n")}\n`;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+/** What a run of `check` ends with, on standard error: what it found, and what it did not look at. */
+
+import { counted } from "../../analysis/words.js";
+import type { UnreadHeader } from "../../c/preprocess/headers.js";
+import type { CheckedCall } from "../../check/check-source.js";
+import type { SkippedFile } from "../../check/outcome.js";
+
+/** A report with fewer findings is seen at a glance. */
+const LONG_REPORT = 10;
+const HEADERS_NAMED = 3;
+
+const SKIPPED_AS: Readonly<Record<SkippedFile["cause"], string>> = {
+  "user space": "as user space",
+  excluded: "by --exclude",
+  link: "as links",
+};
+
+function add<Key>(counts: Map<Key, number>, key: Key): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+export class Totals {
+  files = 0;
+  fixed = 0;
+  readonly headers = new Map<string, UnreadHeader>();
+  private calls = 0;
+  private unread = 0;
+  private findings = 0;
+  private accepted = 0;
+  private readonly byRule = new Map<string, number>();
+  private readonly skipped = new Map<SkippedFile["cause"], number>();
+
+  addCall({ findings, accepted, wasRead }: CheckedCall): void {
+    this.calls++;
+    this.findings += findings.length;
+    this.accepted += accepted;
+    if (!wasRead) this.unread++;
+    for (const { diagnostic } of findings) add(this.byRule, diagnostic.rule);
+  }
+
+  addSkipped({ cause }: SkippedFile): void {
+    add(this.skipped, cause);
+  }
+
+  get hasSkipped(): boolean {
+    return this.skipped.size > 0;
+  }
+
+  /** The most frequent first. A short report has none. */
+  countsByRule(): string[] {
+    if (this.findings < LONG_REPORT) return [];
+    const counts = [...this.byRule].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a < b ? -1 : 1));
+    return counts.map(([rule, count]) => `${String(count).padStart(String(this.findings).length + 2)} ${rule}`);
+  }
+
+  lineOnHeaders(): string | undefined {
+    const { size } = this.headers;
+    if (size === 0) return undefined;
+    const named = [...this.headers.values()].slice(0, HEADERS_NAMED).map(({ name, reason }) => `${name} (${reason})`);
+    const more = size > HEADERS_NAMED ? `, and ${size - HEADERS_NAMED} more that --verbose names` : "";
+    return `${counted(size, "header")} could not be read: ${named.join(", ")}${more}`;
+  }
+
+  /** `fixes` is what became of them. */
+  lastLine(fixes: "shown" | "written" | undefined): string {
+    return [
+      `${counted(this.files, "file")}, ${counted(this.calls, "call")}, ${counted(this.findings, "finding")}`,
+      ...(fixes === undefined ? [] : [`${this.fixed} ${fixes === "written" ? "more fixed" : "fixed by this diff"}`]),
+      ...(this.accepted > 0 ? [`${this.accepted} more accepted`] : []),
+      `${counted(this.unread, "call")} could not be read`,
+      ...[...this.skipped].map(([cause, count]) => `${counted(count, "file")} skipped ${SKIPPED_AS[cause]}`),
+    ].join("; ");
+  }
+}
