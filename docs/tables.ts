@@ -53,7 +53,7 @@ function describe({ letters, summary, argument, since, modifiers = {}, examples 
 }
 
 function typeRow({ types, specifiers, argument, note = "" }: FoundType): string[] {
-  const withCode = note.replace(/%[\w#.*:%]*\w|\w+\(x?\)|sizeof|&?\bx\b/g, code);
+  const withCode = note.replace(/%[\w#.*:%]*\w|\w+\(x?\)|sizeof|jiffies|u64|&?\bx\b/g, code);
   return [
     types.map(code).join(", "),
     specifiers.map(code).join(", "),

@@ -2,7 +2,7 @@
 import type { Extension } from "../core/extension.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
 import { checkString } from "../structs/fields.js";
-import { argumentFor, specifiersFor, TYPE_SPECIFIERS, type TypeSpecifiers } from "./type-specifiers.js";
+import { argumentFor, specifiersFor, TYPE_SPECIFIERS, type TypeSpecifiers, tableSpelling } from "./type-specifiers.js";
 
 /** A row of the table of types. */
 export interface FoundType extends TypeSpecifiers {
@@ -49,18 +49,39 @@ function startedBy(specifier: string, extensions: readonly Extension[]): Extensi
   return extensions.filter(({ letters }) => typed !== undefined && letters.some((each) => each.startsWith(typed)));
 }
 
-function search(query: string, extensions: readonly Extension[]): [readonly TypeSpecifiers[], readonly Extension[]] {
-  if (query === "") return [TYPE_SPECIFIERS, extensions];
-  if (query.startsWith("%")) {
-    const started = startedBy(query, extensions);
-    const rows = TYPE_SPECIFIERS.filter(({ specifiers }) => specifiers.includes(query));
-    return [rows, started.length > 0 ? started : selectedBy(query, extensions)];
-  }
-  const named = specifiersFor(query);
-  if (named !== undefined) {
-    const advised = [...named.specifiers, ...(named.note?.match(/%p\w+/g) ?? [])];
-    return [[named], [...new Set(advised.flatMap((specifier) => selectedBy(specifier, extensions)))]];
-  }
+type Found = [rows: readonly TypeSpecifiers[], extensions: readonly Extension[]];
+
+function bySpecifier(specifier: string, extensions: readonly Extension[]): Found {
+  const withoutField = specifier.replace(/^%[-+ #\d*.]*/, "%");
+  const started = startedBy(specifier, extensions);
+  return [
+    TYPE_SPECIFIERS.filter(({ specifiers }) => specifiers.includes(specifier) || specifiers.includes(withoutField)),
+    started.length > 0 ? started : selectedBy(specifier, extensions),
+  ];
+}
+
+function byRow(row: TypeSpecifiers, extensions: readonly Extension[]): Found {
+  const advised = [...row.specifiers, ...(row.note?.match(/%p\w+/g) ?? [])];
+  return [[row], [...new Set(advised.flatMap((specifier) => selectedBy(specifier, extensions)))]];
+}
+
+/** The extensions that take a pointer to this very type. */
+function readersOf(type: string, extensions: readonly Extension[]): Extension[] {
+  const identity = (name: string): TypeSpecifiers | string => specifiersFor(name) ?? tableSpelling(name);
+  const isPointerToType = (cType: string): boolean => identity(cType.replace(/\*$/, "")) === identity(type);
+  return extensions.filter((extension) => cTypesOf(extension).some((each) => each.split(" or ").some(isPointerToType)));
+}
+
+function byPointee(pointee: string, extensions: readonly Extension[]): Found {
+  const row = specifiersFor(pointee);
+  if (row?.byAddress) return byRow(row, extensions);
+  const readers = readersOf(pointee, extensions);
+  // What reads a struct is the answer for it. What reads an integer is only one of several.
+  const isAnswered = row === undefined && readers.length > 0;
+  return [TYPE_SPECIFIERS.filter(({ types }) => !isAnswered && types.includes("void *")), readers];
+}
+
+function byWords(query: string, extensions: readonly Extension[]): Found {
   const describes = (extension: Extension): boolean => {
     const { letters, summary, modifiers = {} } = extension;
     const spellings = letters.flatMap((spelling) => [spelling, `p${spelling}`]);
@@ -71,6 +92,16 @@ function search(query: string, extensions: readonly Extension[]): [readonly Type
     TYPE_SPECIFIERS.filter(({ types, convert, note }) => mentions([...types, convert, note], query)),
     extensions.filter(describes),
   ];
+}
+
+function search(query: string, extensions: readonly Extension[]): Found {
+  if (query === "") return [TYPE_SPECIFIERS, extensions];
+  if (query.startsWith("%")) return bySpecifier(query, extensions);
+  // An array is passed as a pointer.
+  const type = tableSpelling(query.replace(/\[\w*\]$/, "*"));
+  const row = specifiersFor(type);
+  if (row !== undefined) return byRow(row, extensions);
+  return type.endsWith("*") ? byPointee(type.slice(0, -1), extensions) : byWords(query, extensions);
 }
 
 const MAX_QUERY_LENGTH = 200;

@@ -24,7 +24,7 @@ const WIDENED = "%x would show a negative one as 32 bits";
 const CONFIGURED_SIZE = "its size depends on the configuration";
 
 export const TYPE_SPECIFIERS: readonly TypeSpecifiers[] = [
-  { types: ["bool"], specifiers: ["%d"], note: "for a word, use %s with str_yes_no(x) or str_on_off(x)" },
+  { types: ["bool"], specifiers: ["%d"], note: "for a word, use %s with str_yes_no(x) or str_on_off(x), from 5.18" },
   {
     types: ["char"],
     specifiers: [...UNSIGNED, "%c"],
@@ -34,17 +34,28 @@ export const TYPE_SPECIFIERS: readonly TypeSpecifiers[] = [
   { types: ["unsigned char", "u8"], specifiers: UNSIGNED },
   { types: ["short", "s16"], specifiers: ["%d", "%hx"], note: WIDENED },
   { types: ["unsigned short", "u16"], specifiers: UNSIGNED },
-  { types: ["int", "s32", "pid_t", "clockid_t"], specifiers: INT },
+  {
+    types: ["int", "s32", "pid_t", "clockid_t"],
+    specifiers: INT,
+    note: "for an errno's name, use %pe with ERR_PTR(x), from 5.5",
+  },
+  { types: ["enum"], specifiers: INT, note: "for the name, index an array of strings and use %s" },
   { types: ["unsigned int", "u32", "uid_t", "gid_t", "fmode_t", "vm_fault_t", "acpi_status"], specifiers: UNSIGNED },
   { types: ["long", "intptr_t", "off_t"], specifiers: ["%ld", "%lx"] },
-  { types: ["unsigned long", "uintptr_t", "pgoff_t", "irq_hw_number_t", "efi_status_t"], specifiers: ["%lu", "%lx"] },
-  { types: ["long long", "s64", "loff_t", "ktime_t"], specifiers: LONG_LONG },
-  { types: ["unsigned long long", "u64", "sector_t", "blkcnt_t"], specifiers: UNSIGNED_LONG_LONG },
-  { types: ["size_t"], specifiers: ["%zu", "%zx"], note: "sizeof and ARRAY_SIZE() give one" },
+  {
+    types: ["unsigned long", "uintptr_t", "pgoff_t", "irq_hw_number_t", "efi_status_t"],
+    specifiers: ["%lu", "%lx"],
+    note: "it is the type of jiffies",
+  },
+  { types: ["long long", "s64", "loff_t"], specifiers: LONG_LONG },
+  { types: ["unsigned long long", "u64"], specifiers: UNSIGNED_LONG_LONG },
+  { types: ["sector_t", "blkcnt_t"], specifiers: UNSIGNED_LONG_LONG, note: "before 5.2, cast it to u64" },
+  { types: ["ktime_t"], specifiers: LONG_LONG, note: "it counts nanoseconds; before 4.10, pass ktime_to_ns(x)" },
+  { types: ["size_t"], specifiers: ["%zu", "%zx"], note: "it is the type of sizeof and ARRAY_SIZE()" },
   { types: ["ssize_t"], specifiers: ["%zd", "%zx"] },
-  { types: ["ptrdiff_t"], specifiers: ["%td", "%tx"], note: "one pointer minus another gives one" },
+  { types: ["ptrdiff_t"], specifiers: ["%td", "%tx"], note: "it is the type of one pointer minus another" },
   { types: ["umode_t"], specifiers: [...UNSIGNED, "%o"], note: "permissions are read in octal" },
-  { types: ["time64_t"], specifiers: LONG_LONG, note: "for a date, use %ptT with &x" },
+  { types: ["time64_t"], specifiers: LONG_LONG, note: "for a date, use %ptT with &x, from 5.8" },
   { types: ["dev_t"], specifiers: UNSIGNED, note: "it is usually shown as %u:%u, with MAJOR(x) and MINOR(x)" },
   {
     types: ["cycles_t", "tcflag_t", "blk_status_t", "ino_t", "acpi_size"],
@@ -59,6 +70,13 @@ export const TYPE_SPECIFIERS: readonly TypeSpecifiers[] = [
   { types: ["netdev_features_t"], specifiers: ["%pNF"], byAddress: true },
   { types: ["uuid_t"], specifiers: ["%pUb", "%pUB"], byAddress: true },
   { types: ["guid_t"], specifiers: ["%pUl", "%pUL"], byAddress: true },
+  { types: ["struct in_addr"], specifiers: ["%pI4"], byAddress: true },
+  { types: ["struct in6_addr"], specifiers: ["%pI6c", "%pI6"], byAddress: true },
+  {
+    types: ["struct sockaddr_in", "struct sockaddr_in6", "struct sockaddr_storage"],
+    specifiers: ["%pISpc", "%pISc"],
+    byAddress: true,
+  },
 
   { types: ["__le16"], specifiers: UNSIGNED, convert: "le16_to_cpu" },
   { types: ["__le32"], specifiers: UNSIGNED, convert: "le32_to_cpu" },
@@ -75,9 +93,21 @@ export const TYPE_SPECIFIERS: readonly TypeSpecifiers[] = [
   { types: ["atomic_long_t"], specifiers: ["%ld", "%lx"], convert: "atomic_long_read", byAddress: true },
   { types: ["atomic64_t"], specifiers: LONG_LONG, convert: "atomic64_read", byAddress: true },
   { types: ["refcount_t"], specifiers: UNSIGNED, convert: "refcount_read", byAddress: true },
+  { types: ["struct kref"], specifiers: UNSIGNED, convert: "kref_read", byAddress: true },
 
-  { types: ["char *"], specifiers: ["%s"], note: "if it may lack its NUL, use %.*s with the length and then x" },
-  { types: ["void *"], specifiers: ["%p", "%px"], note: "%p prints a hash of the pointer, and %px the real address" },
+  {
+    types: ["char *"],
+    specifiers: ["%s"],
+    note: "if the string may lack its NUL, use %.*s with the length and then x",
+  },
+  { types: ["struct device *"], specifiers: ["%s"], convert: "dev_name" },
+  { types: ["struct net_device *"], specifiers: ["%s"], convert: "netdev_name" },
+  { types: ["struct pci_dev *"], specifiers: ["%s"], convert: "pci_name" },
+  {
+    types: ["void *"],
+    specifiers: ["%p", "%px"],
+    note: "for any pointer; from 4.15, %p prints a hash of it, and %px the real address",
+  },
   {
     types: ["cpumask_t", "struct cpumask"],
     specifiers: ["%*pbl", "%*pb"],
@@ -110,9 +140,11 @@ function integerSpelling(keywords: readonly string[]): string {
   return size === "char" && keywords.includes("signed") ? "signed char" : size;
 }
 
-function tableSpelling(name: string): string {
+/** A type's name as the table has it. */
+export function tableSpelling(name: string): string {
   const words = (name.match(/\*|[^\s*]+/g) ?? []).filter((word) => !QUALIFIERS.test(word));
   if (words.length > 0 && words.every((word) => INTEGER_KEYWORDS.test(word))) return integerSpelling(words);
+  if (words[0] === "enum" && words.at(-1) !== "*") return "enum";
   const spelled = words.join(" ");
   if (Object.hasOwn(OTHER_SPELLINGS, spelled)) return OTHER_SPELLINGS[spelled];
   return spelled

@@ -22,3 +22,8 @@ it("lists only extensions with no word, and only types with --types", () => {
   expect(listed("--types").filter(({ types }) => types === undefined)).toEqual([]);
   expect(listed("--types", "guid_t")).toMatchObject([{ specifiers: ["%pUl", "%pUL"], argument: "&x" }]);
 });
+
+it("says which releases have an extension that the chosen one lacks", () => {
+  expect(run(["list", "%pF"]).stderr).toContain("%pF (since Linux 2.6.26, removed in 5.5)");
+  expect(run(["list", "%pF", "--release", "5.4"]).stdout).toContain("removed in 5.5");
+});

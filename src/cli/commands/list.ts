@@ -2,6 +2,8 @@
 import { type FoundType, findSpecifiers } from "../../analysis/find-specifiers.js";
 import { quote } from "../../core/errors.js";
 import type { Extension } from "../../core/extension.js";
+import { MAINLINE_EXTENSIONS } from "../../pointer-ext/index.js";
+import { RETIRED_EXTENSIONS } from "../../pointer-ext/retired.js";
 import { newCommand, parseCommand } from "../command.js";
 import { FAILED, note } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
@@ -22,17 +24,36 @@ function describeType({ types, specifiers, argument, note }: FoundType, paint: P
   return `${lines.join("\n")}\n`;
 }
 
-function describeExtension({ letters, summary, argument, since, modifiers = {} }: Extension, paint: Paint): string {
+function lifetime({ since, removedIn }: Pick<Extension, "since" | "removedIn">): string[] {
+  return [since && `since Linux ${since}`, removedIn && `removed in ${removedIn}`].flatMap((fact) => fact ?? []);
+}
+
+function spellings({ letters }: Pick<Extension, "letters">): string {
+  return letters.map((spelling) => `%p${spelling}`).join(" ");
+}
+
+function describeExtension(
+  { letters, summary, argument, since, removedIn, modifiers = {} }: Extension,
+  paint: Paint,
+): string {
   const lines = [
-    `${paint("cyan", letters.map((spelling) => `%p${spelling}`).join(" "))}: ${summary}`,
-    paint("dim", `    takes ${argument.cType}${since === undefined ? "" : `; since Linux ${since}`}`),
+    `${paint("cyan", spellings({ letters }))}: ${summary}`,
+    paint("dim", `    ${[`takes ${argument.cType}`, ...lifetime({ since, removedIn })].join("; ")}`),
     ...Object.entries(modifiers).map(([letter, modifier]) => `    ${paint("cyan", letter)}  ${modifier.summary}`),
   ];
   return `${lines.join("\n")}\n`;
 }
 
-function toJson({ letters, summary, argument: { cType, jsType }, since, modifiers }: Extension): object {
-  return { letters, summary, cType, jsType, since, modifiers };
+function toJson({ letters, summary, argument: { cType, jsType }, since, removedIn, modifiers }: Extension): object {
+  return { letters, summary, cType, jsType, since, removedIn, modifiers };
+}
+
+function adviceFor(query: string): string {
+  const { extensions } = findSpecifiers(query, [...MAINLINE_EXTENSIONS, ...RETIRED_EXTENSIONS]);
+  const elsewhere = extensions.map((extension) => `${spellings(extension)} (${lifetime(extension).join(", ")})`);
+  return elsewhere.length > 0
+    ? `another --release has ${elsewhere.join(", ")}`
+    : "for a typedef, look up the type behind it, or see them all with kprintf list --types";
 }
 
 export function run(words: readonly string[]): number {
@@ -58,9 +79,7 @@ export function run(words: readonly string[]): number {
     write(extensions.map((extension) => describeExtension(extension, paint)).join(""));
   }
   if (types.length + extensions.length > 0) return 0;
-  note(
-    `no type or extension of Linux ${config.release} matches ${quote(query)}; ` +
-      "for a typedef, look up the type behind it, or see them all with kprintf list --types",
-  );
+  const advice = options.types ? "see them all with kprintf list --types" : adviceFor(query);
+  note(`no type or extension of Linux ${config.release} matches ${quote(query)}; ${advice}`);
   return FAILED;
 }
