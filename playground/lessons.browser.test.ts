@@ -38,6 +38,13 @@ it("keeps a lesson while it is tried, and ends it and its settings when the user
   expect([await hasBanner(), await text("#where")]).toEqual([false, "On Linux 7.3, i386."]);
 });
 
+it("shows what %p printed before it was hashed", async () => {
+  await openLesson("%p before it was hashed");
+  expect(await text("#output")).toBe("ring at ffff888000001000");
+  await page.locator("#lesson").getByLabel("Release").selectOption("4.19");
+  expect(await text("#output")).toMatch(/^ring at 00000000[\da-f]{8}$/);
+});
+
 it("applies a fix in one click", async () => {
   await openLesson("%pE is not %pe");
   expect(await text("#output")).toBe("no clock: (efault)");

@@ -34,7 +34,7 @@ function webPage(path) {
 }
 
 /** For each file of the manual, a function that makes its content. */
-function files() {
+export function files() {
   const docs = readdirSync(inProject("docs")).filter((name) => /\.(?:md|png|svg)$/.test(name));
   const paths = ["README.md", "CHANGELOG.md", "LICENSE", ...docs.map((name) => `docs/${name}`)];
   const contentOf = (path) => (path.endsWith(".md") ? webPage(path) : readFileSync(inProject(path)));

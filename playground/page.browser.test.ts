@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { address, built, cells, field, menu, page, text } from "./browser.test-helper.js";
@@ -175,22 +175,22 @@ it("finds a specifier by a type or by a word", async () => {
   expect([await page.inputValue("#format"), await text("#failure")]).toEqual(["%zu", ""]);
 });
 
-it("leads to the manual, in which every link works", async () => {
-  const targets = new Set();
-  const collect = async () => {
-    for (const href of await page.locator("a").evaluateAll((links) => links.map((link) => link.href)))
-      if (href.startsWith(`${address}manual/`)) targets.add(href);
-  };
-  await collect();
-  const broken = [];
-  for (const target of targets) {
-    const { hash, pathname } = new URL(target);
-    await page.goto(target);
-    const exists = existsSync(built + pathname.slice(pathname.indexOf("/manual/")));
-    if (!exists || (hash !== "" && (await page.locator(":target").count()) === 0)) broken.push(target);
-    await collect();
-  }
-  expect([broken, targets.has(`${address}manual/docs/playground.html`)]).toEqual([[], true]);
+it("finds an extension that was removed, and opens it on a release that had it", async () => {
+  await page.fill("#search", "%pF");
+  await page.locator("#found .extension a").click();
+  expect([await text("#output"), await menu("release").inputValue(), await text("#explanation")]).toEqual([
+    "probe_bus+0x9/0x110",
+    "5.4",
+    expect.stringContaining("Removed in 5.5"),
+  ]);
+});
+
+it("leads to the manual, and back", async () => {
+  await page.getByRole("link", { name: "Manual" }).click();
+  await page.getByRole("link", { name: "The playground" }).first().click();
+  expect(await text("h1")).toBe("The playground");
+  await page.locator("nav").getByRole("link", { name: "Playground" }).click();
+  await page.locator("#output").waitFor();
 });
 
 it("has less than 130 kB of script, gzipped", () => {

@@ -19,6 +19,7 @@ function factsOf(piece: Piece): string {
     ...piece.arguments.map(({ role, cType }) => (role === "value" ? `Takes ${cType}.` : `The ${role} is an ${cType}.`)),
     lengthText(piece),
     piece.since && `Since Linux ${piece.since}.`,
+    piece.removedIn && `Removed in ${piece.removedIn}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -30,6 +30,13 @@ export const LESSONS: readonly Lesson[] = [
     state: { format: "%p is really %px", args: [ADDRESS, ADDRESS], size: 48 },
   },
   {
+    id: "unhashed",
+    title: "%p before it was hashed",
+    text: "Up to Linux 4.14, %p printed the real address, so any log could tell an attacker where the kernel keeps its data. Set the release to 4.15 or later: the same call prints a hash. An address in an old log is real, and one in a new log seldom is.",
+    state: { format: "ring at %p", args: [ADDRESS], release: "4.14" },
+    controls: ["release"],
+  },
+  {
     id: "kptr-restrict",
     title: "%pK prints zeros",
     text: "%pK obeys kptr_restrict: 0 hashes, 1 shows the address to privileged readers only, and 2 shows it to nobody. Try the other levels, and the other contexts at level 1.",

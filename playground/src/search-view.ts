@@ -5,7 +5,7 @@ import { typed, visible } from "./escapes.js";
 import { toFragment } from "./link.js";
 import { DEFAULT_STATE, type State } from "./state.js";
 
-type Patch = State["patches"][number];
+type Needs = Partial<Pick<State, "release" | "patches">>;
 
 const SHOWN_CHARACTERS = 40;
 
@@ -26,34 +26,44 @@ function given({ args, options = {} }: Example): string {
   return `of ${[...texts, ...Object.entries(settings).map((setting) => setting.join(" "))].join(", ")}`;
 }
 
-function extensionItem({ letters, summary, examples = [] }: Extension, patch: Patch | undefined): HTMLElement {
+function extensionItem({ letters, summary, since, removedIn, examples = [] }: Extension, needs: Needs): HTMLElement {
   const exampleLink = (example: Example): HTMLElement => {
     const { format, args, options, output } = example;
-    const state = { ...options, format: typed(format), args, ...(patch && { patches: [patch] }) };
+    const state = { ...options, ...needs, format: typed(format), args };
     return linkTo(state, code(`${format} → ${visible(output)}`), aside(given(example)));
   };
   const heading = element("b", {}, code(letters.map((spelling) => `%p${spelling}`).join(" ")));
-  const title = element("p", {}, heading, ` ${summary}`, patch && ` (the ${patch} patch)`);
+  const facts = [
+    needs.patches ? `Needs the ${needs.patches} patch.` : since && `Since Linux ${since}.`,
+    removedIn && `Removed in ${removedIn}.`,
+  ];
+  const title = element("p", {}, heading, ` ${summary}. `, aside(facts.filter(Boolean).join(" ")));
   return element("li", { class: "extension" }, title, ...examples.map(exampleLink));
 }
 
-/** Each extension, and the patch that brings it if mainline lacks it. */
-function allExtensions(): Map<Extension, Patch | undefined> {
-  const mainline = createKernel({ patches: [] }).extensions;
-  const all = new Map<Extension, Patch | undefined>(mainline.map((extension) => [extension, undefined]));
-  for (const patch of kernelChoices.patches) {
-    for (const extension of createKernel({ patches: [patch] }).extensions)
-      if (!mainline.some(({ summary }) => summary === extension.summary)) all.set(extension, patch);
+/** Each extension, and the settings that it needs if today's mainline lacks it. */
+function allExtensions(): Map<Extension, Needs> {
+  const all = new Map<Extension, Needs>();
+  const add = (extensions: readonly Extension[], needs: Needs): void => {
+    const known = new Set([...all.keys()].map(({ summary }) => summary));
+    for (const extension of extensions) if (!known.has(extension.summary)) all.set(extension, needs);
+  };
+  add(createKernel({ patches: [] }).extensions, {});
+  // The newest come first, so an extension that was removed gets the last release that had it.
+  for (const release of kernelChoices.release) {
+    const retired = createKernel({ release }).extensions.filter(({ removedIn }) => removedIn !== undefined);
+    add(retired, { release });
   }
+  for (const patch of kernelChoices.patches) add(createKernel({ patches: [patch] }).extensions, { patches: [patch] });
   return all;
 }
 
 export function buildSearch(): void {
-  const patchOf = allExtensions();
+  const needsOf = allExtensions();
   const field = byId<HTMLInputElement>("search");
   const search = (): void => {
-    const { types, extensions } = findSpecifiers(field.value, [...patchOf.keys()]);
-    const items = [...types.map(typeItem), ...extensions.map((each) => extensionItem(each, patchOf.get(each)))];
+    const { types, extensions } = findSpecifiers(field.value, [...needsOf.keys()]);
+    const items = [...types.map(typeItem), ...extensions.map((each) => extensionItem(each, needsOf.get(each) ?? {}))];
     const nothing = element("li", {}, "Nothing matches. For a typedef, try the type behind it.");
     byId("found").replaceChildren(...(items.length > 0 ? items : [nothing]));
   };
