@@ -1,4 +1,5 @@
 const { cString, ERR_PTR, PrintfError, ptr, resource, snprintf, sprintf, uuid_gen } = require("kprintf");
+const { createChecker } = require("kprintf/check");
 const { c } = require("kprintf/dialects");
 const { undoHexDump } = require("kprintf/logs");
 const { testPrintf } = require("kprintf/testing");
@@ -20,4 +21,10 @@ test("shares values and classes between the entry points", () => {
   expect(c.sprintf("%p", ptr(16))).toBe("0x10");
   expect(() => testPrintf("1", "%d", [2])).toThrow(PrintfError);
   expect(() => undoHexDump("no dump")).toThrow(PrintfError);
+});
+
+test("checks a mailed diff in Jest's sandbox", async () => {
+  const diff = '--- /dev/null\n+++ b/fan.c\n@@ -0,0 +1 @@\n+void f(int n) { pr_err("%f\\n", n); }\n';
+  const { findings } = await createChecker().checkDiff(`From: a@example.com\nSubject: [PATCH] fan\n\n${diff}`);
+  expect(findings.map(({ rule }) => rule)).toContain("unsupported-conversion");
 });
