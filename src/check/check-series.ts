@@ -56,7 +56,7 @@ class SeriesChecker {
       if (isWhole(change) && change.before.get(change.oldPath) !== undefined) yield* unreadHeaders(unread);
     }
     const caused = this.causedElsewhere(changes, checked);
-    for (const each of checked) yield* this.outcomesOf(each, caused);
+    for (const each of checked) yield* this.outcomesOf(each, caused, commit.title);
   }
 
   /** Puts the tree on one side of a commit. */
@@ -78,14 +78,16 @@ class SeriesChecker {
     return caused;
   }
 
-  private outcomesOf(checked: CheckedChange, caused: ReadonlySet<SourceFinding>): Outcome[] {
+  private outcomesOf(checked: CheckedChange, caused: ReadonlySet<SourceFinding>, commit?: string): Outcome[] {
     const { change, touched, untouched, failures } = checked;
     const { name, path, oldPath } = change;
     const reached = untouched
       .map((call) => ({ ...call, accepted: 0, findings: call.findings.filter((finding) => caused.has(finding)) }))
       .filter(({ findings }) => findings.length > 0);
     const old = untouched.flatMap(({ findings }) => findings).filter((finding) => !caused.has(finding));
-    const calls = [...touched, ...reached].sort((a, b) => firstLineOf(a) - firstLineOf(b));
+    const calls = [...touched, ...reached]
+      .sort((a, b) => firstLineOf(a) - firstLineOf(b))
+      .map((call) => ({ ...call, findings: call.findings.map((finding) => ({ ...finding, commit })) }));
     const entries = this.settings.baseline?.get(path) ?? this.settings.baseline?.get(oldPath);
     return [{ kind: "checked", name, path, calls: withoutAccepted(calls, entries, old) }, ...failures];
   }
@@ -93,7 +95,11 @@ class SeriesChecker {
 
 export function* checkSeries(settings: CheckSettings, files: Files, series: Series): Generator<Outcome> {
   const { folders, isExcluded = () => false } = series;
-  const commits = series.commits.map((commit) => ({ ...commit, files: commit.files.filter(isOfC) }));
+  const commits = series.commits.map((commit) => ({
+    ...commit,
+    title: series.commits.length > 1 ? commit.title : undefined,
+    files: commit.files.filter(isOfC),
+  }));
   const checker = new SeriesChecker(settings, new PatchedTree(files, folders));
   checker.tree.rewind(commits);
   for (const commit of commits) yield* checker.check(commit, isExcluded);

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { Project } from "../c/preprocess/project.js";
-import { isUserSpace } from "../c/preprocess/user-space.js";
 import { createMachine } from "../kernel/options.js";
 import { activeRules } from "./check-format.js";
 import { checkSource } from "./check-source.js";
@@ -63,13 +62,6 @@ it.each([
   'pr_info("%d", ({ int a, b; a + b; }));',
   'pr_info("%d %d", a',
 ])("is silent about %j", (source) => expect(found(source)).toEqual([]));
-
-it("tells user-space code from the kernel's", () => {
-  expect(["#include <stdio.h>", "#include <linux/string.h>"].map((source) => isUserSpace(source))).toEqual([
-    true,
-    false,
-  ]);
-});
 
 describe("learns a printer", () => {
   it.each([

@@ -30,6 +30,8 @@ export interface SourceFinding extends Region {
   /** These two know a call again after its lines have moved. */
   readonly callText: string;
   readonly function: string | undefined;
+  /** The title of the commit that causes it, if there are several. */
+  readonly commit?: string;
 }
 
 export interface UnreadCall {

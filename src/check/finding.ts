@@ -8,6 +8,8 @@ export interface Finding extends Region {
   readonly file: string;
   /** The first line of the call. */
   readonly callLine: number;
+  /** In a series, the hash or the subject of the commit that causes it. Lines are as that commit leaves them. */
+  readonly commit?: string;
   readonly rule: RuleName;
   readonly severity: Severity;
   readonly message: string;
@@ -25,7 +27,7 @@ export interface Finding extends Region {
 }
 
 export function findingOf(file: string, finding: SourceFinding): Finding {
-  const { line, column, endLine, endColumn, callLine, edits, isCertain } = finding;
+  const { line, column, endLine, endColumn, callLine, commit, edits, isCertain } = finding;
   const { rule, severity, message, prints, fix } = finding.diagnostic;
   return {
     file,
@@ -34,6 +36,7 @@ export function findingOf(file: string, finding: SourceFinding): Finding {
     endLine,
     endColumn,
     callLine,
+    commit,
     rule,
     severity,
     message,

@@ -53,7 +53,7 @@ export function fixed(original: string, check: (text: string) => Iterable<Checke
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const edits: (readonly TextEdit[])[] = [];
     for (const { findings } of check(text)) for (const each of findings) if (each.isCertain) edits.push(each.edits);
-    if (edits.length === 0) break;
+    if (edits.length === 0) return { text, count };
     const splicer = splicerOf(text);
     const fixes = compatible(
       edits.map((fix) => fix.map(splicer)),
@@ -62,5 +62,6 @@ export function fixed(original: string, check: (text: string) => Iterable<Checke
     text = spliced(text, fixes.flat());
     count += fixes.length;
   }
-  return { text, count };
+  // The fixes undo one another, so none of them was as certain as it seemed.
+  return { text: original, count: 0 };
 }

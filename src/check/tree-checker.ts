@@ -51,12 +51,13 @@ export class TreeChecker {
 
   *check({ name, path, text, isNamed }: Source): Generator<Outcome> {
     const { project } = this.checker;
+    // What an earlier file lacked is not this one's concern.
+    project.headers.takeUnread();
     const tree = isNamed ? undefined : project.treeAround(path);
     const asTool = tree === undefined ? undefined : whyTool(path.slice(tree.length + 1), text);
     if (asTool !== undefined) return yield skippedAsUserSpace(name, asTool);
     const file = new CFile(text, path, project);
-    const isBuiltAsKernel = typeof this.settings.build?.macros.get("__KERNEL__") === "string";
-    const evidence = isBuiltAsKernel ? undefined : whyUserSpace(path, file, project);
+    const evidence = whyUserSpace(path, file, project);
     if (evidence !== undefined) return yield skippedAsUserSpace(name, evidence);
     const ignores = new Ignores(file.source);
     const calls = checkCalls(file, this.checker, { ignores });
@@ -65,8 +66,10 @@ export class TreeChecker {
     yield* unreadHeaders(project.headers.takeUnread());
   }
 
-  /** What is accepted stays as it is. */
+  /** What is accepted stays as it is, and so does user space. */
   fix(text: string, path: string): Fixed {
+    const { project } = this.checker;
+    if (whyUserSpace(path, new CFile(text, path, project), project) !== undefined) return { text, count: 0 };
     const accepted = this.settings.baseline?.get(path);
     return fixed(text, (current) => withoutAccepted(checkSource(current, path, this.checker), accepted));
   }

@@ -20,6 +20,8 @@ export interface Commit {
   readonly files: FileDiff[];
   /** Whether it has the header that `git log` writes. */
   readonly isFromLog: boolean;
+  /** What a person knows it by: its hash in a log, or its mail's subject. */
+  readonly title?: string;
   date?: number;
 }
 
@@ -39,6 +41,8 @@ const STARTS_DIFF =
 /** Such a text may quote the start of a comment and not its end. */
 const STARTS_MESSAGE = /^(?:From |(?:\* +)?commit )/;
 const LOG_HEADER = /^(?:commit [\da-f]{7,64}(?: |$)|[\da-f]{7,64} )/;
+/** The kernel names a commit by twelve digits. */
+const HASH = /[\da-f]{7,12}/;
 const GIT_NAME = /^(rename|copy) (from|to) (.*)/;
 const BLOBS = /^index ([\da-f]+)\.\.([\da-f]+)/;
 /** What `git format-patch` writes before a comparison with the last version of a series. */
@@ -90,7 +94,7 @@ class DiffReader {
     if (COMPARISON.test(line)) return this.endOfComparison(at + 1);
     if (line.startsWith("+++ ")) this.readNames(at);
     else if (line.startsWith("diff --git ")) [this.hasGitHeader, this.git, this.file] = [true, {}, undefined];
-    else if (LOG_HEADER.test(line)) this.startCommit(true);
+    else if (LOG_HEADER.test(line)) this.startCommit(HASH.exec(line)?.[0]);
     else if (/^(?:Commit)?Date: /.test(line)) this.commit.date = Date.parse(line.slice(line.indexOf(" "), 100));
     else {
       this.readGitLine(line);
@@ -137,15 +141,15 @@ class DiffReader {
   private add(file: FileDiff): void {
     const name = file.names.after ?? file.names.before;
     // Diffs that were joined with cat have nothing between them.
-    if (this.namesInCommit.has(name)) this.startCommit(false);
+    if (this.namesInCommit.has(name)) this.startCommit(undefined);
     if (this.commit.files.length === 0) this.commits.push(this.commit);
     this.commit.files.push(file);
     this.namesInCommit.add(name);
     this.file = file;
   }
 
-  private startCommit(isFromLog: boolean): void {
-    this.commit = { files: [], isFromLog };
+  private startCommit(hash: string | undefined): void {
+    this.commit = { files: [], isFromLog: hash !== undefined, title: hash };
     this.namesInCommit.clear();
   }
 

@@ -43,7 +43,12 @@ export async function readSeries(text: string): Promise<Pick<Diff, "commits" | "
   const numbers = new Set(mails.map(({ number }) => number));
   if (numbers.size === mails.length && !numbers.has(undefined)) mails.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
   return {
-    commits: mails.flatMap(({ commits }) => (isNewestFirst(commits) ? commits.toReversed() : commits)),
+    commits: mails.flatMap(({ commits, subject }) =>
+      (isNewestFirst(commits) ? commits.toReversed() : commits).map((each) => ({
+        ...each,
+        title: subject ?? each.title,
+      })),
+    ),
     problems,
   };
 }

@@ -5,8 +5,7 @@ import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "no
 import { dirname, resolve, sep } from "node:path";
 import { withBareNewlines } from "../c/calls/c-file.js";
 import { type Files, tooLarge } from "../c/preprocess/files.js";
-import { folderOf, isCFile } from "../c/preprocess/paths.js";
-import { isToolPath } from "../c/preprocess/user-space.js";
+import { isCFile } from "../c/preprocess/paths.js";
 import { decodeFile, encodingOf } from "../input/encoding.js";
 import { causeOf, STDIN, unreadable } from "./input.js";
 
@@ -36,7 +35,6 @@ export function withoutRegisters(path: string, content: Uint8Array): Uint8Array 
 /** What a walk could not enter. */
 export interface Obstacles {
   onUnreadable(folder: string, error: Error): void;
-  /** For a link that is named like a C file. */
   onLink?(path: string): void;
 }
 
@@ -65,7 +63,7 @@ export function cFilesUnder(top: string, obstacles = GIVE_UP, mostFolders = Numb
     for (const entry of entriesOf(folder, obstacles)) {
       if (entry.isDirectory() && !entry.name.startsWith(".")) walk(prefix + entry.name);
       else if (entry.isFile() && isCFile(entry.name)) found.push(prefix + entry.name);
-      else if (entry.isSymbolicLink() && isCFile(entry.name)) obstacles.onLink?.(prefix + entry.name);
+      else if (entry.isSymbolicLink() && !entry.name.startsWith(".")) obstacles.onLink?.(prefix + entry.name);
     }
   };
   walk(top);
@@ -150,11 +148,5 @@ export class DiskFiles implements Files {
       );
     }
     return this.projects.get(folder);
-  }
-
-  /** Whether a file lies in a part of a kernel tree that is mostly user-space programs. */
-  isAmongTools(path: string): boolean {
-    const tree = this.treeOf(folderOf(path));
-    return tree !== undefined && isToolPath(path.slice(tree.length + 1));
   }
 }

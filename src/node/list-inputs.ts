@@ -1,6 +1,8 @@
 /** Turns the operands of `check` into files. */
 
-import { normalize } from "node:path";
+import { realpathSync } from "node:fs";
+import { normalize, resolve, sep } from "node:path";
+import { isCFile } from "../c/preprocess/paths.js";
 import { excluded, failure, type Outcome } from "../check/outcome.js";
 import { cFilesUnder, isFolder } from "./c-files.js";
 import type { IsExcluded } from "./exclusions.js";
@@ -14,6 +16,17 @@ export interface Inputs {
   readonly leftOut: Outcome[];
 }
 
+/** Whether a link leads to C, or may, that the walk of a folder does not meet anyway. */
+function hidesSource(link: string, folder: string): boolean {
+  try {
+    const target = realpathSync(link);
+    const isInside = `${target}${sep}`.startsWith(realpathSync(folder) + sep);
+    return isFolder(link) ? !isInside : isCFile(link) && !(isInside && isCFile(target));
+  } catch {
+    return isCFile(link);
+  }
+}
+
 function addFolder(operand: string, isExcluded: IsExcluded, { paths, leftOut }: Inputs): void {
   const folder = normalize(operand).replace(/^\.\/$/, ".");
   const earlier = leftOut.length;
@@ -22,7 +35,8 @@ function addFolder(operand: string, isExcluded: IsExcluded, { paths, leftOut }: 
       if (!isExcluded(path, folder)) leftOut.push(failure(error.message));
     },
     onLink(name) {
-      leftOut.push({ kind: "skipped", name, cause: "link", reason: "it is a link; name it to have it checked" });
+      if (hidesSource(name, folder) && !isExcluded(name, folder))
+        leftOut.push({ kind: "skipped", name, cause: "link", reason: "it is a link; name it to have it checked" });
     },
   });
   if (found.length === 0 && leftOut.length === earlier)
@@ -46,5 +60,8 @@ export function listInputs(operands: readonly string[], isExcluded: IsExcluded, 
       inputs.leftOut.push(failure((error as Error).message));
     }
   }
-  return inputs;
+  // A file may be named twice, or lie in a folder that is named too.
+  const seen = new Set<string>();
+  const isNew = (path: string): boolean => seen.size < seen.add(resolve(path)).size;
+  return operands.length > 1 ? { ...inputs, paths: inputs.paths.filter(isNew) } : inputs;
 }

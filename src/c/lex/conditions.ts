@@ -3,10 +3,11 @@
 /** The macros whose state is known: the body of each, or `null` for one that is surely not defined. */
 export type Facts = ReadonlyMap<string, string | null>;
 
-/** What holds wherever Linux is compiled. `_KERNEL` is how code that is shared with BSD or Solaris says `__KERNEL__`. */
+/** What holds wherever Linux is compiled. Code that is shared with BSD or Solaris says `_KERNEL` or `KERNEL`. */
 export const KERNEL_FACTS: Facts = /* @__PURE__ */ new Map([
   ["__KERNEL__", "1"],
   ["_KERNEL", "1"],
+  ["KERNEL", "1"],
   ["__linux__", "1"],
   ["__cplusplus", null],
   ["__APPLE__", null],

@@ -28,6 +28,12 @@ export interface UnreadHeader {
   readonly reason: string;
 }
 
+/** What the includes of one file lead to. */
+interface Included {
+  readonly headers: readonly Header[];
+  readonly unread: readonly UnreadHeader[];
+}
+
 /** Larger ones are lists of registers. */
 const LARGEST_HEADER = 1 << 20;
 const COMMAND_LINE = "/<command line>";
@@ -45,7 +51,7 @@ export class HeaderLibrary {
   private readonly entries = new Map<string, Entry[]>();
   /** A header, or why one that is there could not be read, or nothing where there is none. */
   private readonly loaded = new Map<string, Header | string | undefined>();
-  private readonly direct = new Map<Header, readonly Header[]>();
+  private readonly direct = new Map<Header, Included>();
   private readonly publicHeaders = new Map<string, ReadonlySet<Header>>();
   /** What `-D` and `-include` put before every file. */
   private readonly forced: readonly Header[];
@@ -86,10 +92,15 @@ export class HeaderLibrary {
 
   /** The headers that a file includes, directly or not, but for those of `publicOf`. */
   includedBy(file: Header, tree: string | undefined): Set<Header> {
-    const seen = new Set([...this.forced, ...this.includesOf(file, tree)]);
+    const seen = new Set(this.forced);
+    const follow = ({ headers, unread }: Included): void => {
+      for (const header of headers) if (header.path !== file.path) seen.add(header);
+      for (const header of unread) this.unread.set(header.name, header);
+    };
+    follow(this.includesOf(file, tree));
     for (const header of seen) {
       if (!this.direct.has(header)) this.direct.set(header, this.includesOf(header, tree));
-      for (const next of this.direct.get(header) ?? []) if (next.path !== file.path) seen.add(next);
+      follow(this.direct.get(header) as Included);
     }
     return seen;
   }
@@ -153,8 +164,9 @@ export class HeaderLibrary {
     return /\.(?:[ch]|inc)$/.test(include.name) && !this.search.isPublic(include, tree);
   }
 
-  private includesOf(file: Header, tree: string | undefined): Header[] {
-    return file.includes.flatMap((include) => {
+  private includesOf(file: Header, tree: string | undefined): Included {
+    const unread: UnreadHeader[] = [];
+    const headers = file.includes.flatMap((include) => {
       const path = this.pathOf(include, file, tree);
       const header = path === undefined ? undefined : this.tryToLoad(path);
       if (typeof header === "object")
@@ -162,9 +174,10 @@ export class HeaderLibrary {
       // A missing header in angle brackets is the kernel's, and one under an #if may be for another system.
       const isNeeded = include.isQuoted && !include.isConditional && this.isFollowed(include, tree);
       const reason = header ?? (isNeeded ? "it was not found" : undefined);
-      if (reason !== undefined) this.unread.set(include.name, { name: include.name, reason });
+      if (reason !== undefined) unread.push({ name: detached(include.name), reason });
       return [];
     });
+    return { headers: compact(headers), unread: compact(unread) };
   }
 }
 

@@ -3,7 +3,7 @@
 import type { Include, Outline } from "../lex/outline.js";
 import { isOfCLibrary } from "./c-library.js";
 import type { Header } from "./headers.js";
-import { baseNameOf } from "./paths.js";
+import { baseNameOf, folderOf } from "./paths.js";
 import type { Project } from "./project.js";
 
 interface ReadFile {
@@ -17,7 +17,9 @@ const MODULE_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*<linux\/module\.h>/m;
 const KERNEL_HEADER = /^linux\/(?:module|init|slab|printk|device|interrupt|skbuff|platform_device|uaccess)\.h$/;
 const KERNEL_CALL =
   /^(?:printk|(?:net)?dev_(?:err|warn|info|dbg)|k[mz]alloc|module_init|MODULE_LICENSE|EXPORT_SYMBOL\w*)$/;
-/** Programs such as perf have these too, so they outweigh only a header under `sys`, which a driver may well bring. */
+/** The kernels of BSD and Solaris have these headers too, so a driver that came from one may bring or make them. */
+const IN_OTHER_KERNELS = /^(?:sys|netinet)\//;
+/** Programs such as perf have these too, so they outweigh only such a header. */
 const KERNEL_STYLE_CALL = /^(?:pr_(?:err|warn|info|debug)|seq_printf|scnprintf)$/;
 
 /** Why a file is taken for a program by its place in a kernel tree. `path` starts at the top of that tree. */
@@ -54,41 +56,39 @@ function libraryInclude(file: Header, project: Project): LibraryInclude | undefi
       // No file of a kernel tree stands in for a header of the C library.
       tree !== undefined && !include.isQuoted ? undefined : project.headers.named(include, include.by, tree);
     const found = includes.filter((include) => isOfCLibrary(include.name) && ownHeader(include) === undefined);
-    if (found.length > 0) return found.find(({ name }) => !name.startsWith("sys/")) ?? found[0];
+    if (found.length > 0) return found.find(({ name }) => !IN_OTHER_KERNELS.test(name)) ?? found[0];
     if (tree !== undefined && includes.some(({ name }) => name.startsWith("linux/"))) return undefined;
     level = includes.flatMap((include) => ownHeader(include) ?? []).filter((each) => !seen.has(each) && seen.add(each));
   }
   return undefined;
 }
 
+/** A driver may bring a `stdio.h` for the code that it borrows. One elsewhere in its project may be for its tools. */
+function hasOwnStdio(file: Header, include: Include, project: Project): boolean {
+  const header = project.treeAround(file.path) ? undefined : project.headers.named(include, file, undefined);
+  if (header === undefined || certainIncludes(header).some(({ name }) => name === include.name)) return false;
+  return file.path.startsWith(`${folderOf(header.path).replace(/\/include$/, "")}/`);
+}
+
+/** Whether some build of a file includes a header that only the kernel has. */
+function mayIncludeKernel(file: Header, project: Project): boolean {
+  const headers = [file, ...project.headers.includedBy(file, project.treeAround(file.path))];
+  return headers.some(({ includes }) => includes.some(({ name }) => KERNEL_HEADER.test(name)));
+}
+
 /** Why a file is taken for a program by what it includes and defines. */
 export function whyUserSpace(path: string, file: ReadFile, project: Project): string | undefined {
   const { includes, hasMain } = file.outline;
-  if (includes.some(({ name }) => name === "linux/module.h")) return undefined;
-  const own = certainIncludes({ includes });
-  if (own.some(({ name, isQuoted }) => name === "stdio.h" && !isQuoted)) return "it includes <stdio.h>";
-  const found = libraryInclude({ path, includes }, project);
-  if (found === undefined) {
-    const isProgram = hasMain && !own.some(({ name }) => /^(?:linux|asm)\//.test(name)) && !calls(file, KERNEL_CALL);
-    return isProgram ? "it defines main()" : undefined;
-  }
-  if (calls(file, KERNEL_CALL) || (found.name.startsWith("sys/") && calls(file, KERNEL_STYLE_CALL))) return undefined;
+  const [asHeader, own] = [{ path, includes }, certainIncludes({ includes })];
+  const isBuiltAsKernel = typeof project.headers.build.macros.get("__KERNEL__") === "string";
+  if (isBuiltAsKernel || includes.some(({ name }) => name === "linux/module.h")) return undefined;
+  const stdio = own.find(({ name, isQuoted }) => name === "stdio.h" && !isQuoted);
+  if (stdio !== undefined && !hasOwnStdio(asHeader, stdio, project)) return "it includes <stdio.h>";
+  const found = libraryInclude(asHeader, project);
+  const isProgram = hasMain && !own.some(({ name }) => /^(?:linux|asm)\//.test(name));
+  if ((found === undefined && !isProgram) || calls(file, KERNEL_CALL)) return undefined;
+  if (found === undefined) return "it defines main()";
+  const isDoubtful = IN_OTHER_KERNELS.test(found.name) && !hasMain;
+  if (isDoubtful && (calls(file, KERNEL_STYLE_CALL) || mayIncludeKernel(asHeader, project))) return undefined;
   return `it includes <${found.name}>${found.by.path === path ? "" : ` through ${baseNameOf(found.by.path)}`}`;
-}
-
-const C_LIBRARY_HEADER = /#[ \t]*include[ \t]*<(?:stdio|stdlib|string|unistd|errno|inttypes|assert|fcntl|sys\/\w+)\.h>/;
-
-/** Includes stand near the top. */
-const HEAD = 1 << 13;
-
-/** `path` is relative to the top of a kernel tree. */
-export function isToolPath(path: string): boolean {
-  return /^(?:tools|scripts|samples|usr|Documentation)(?:[/\\]|$)/.test(path);
-}
-
-export function isUserSpace(source: string, isAmongTools = false): boolean {
-  const isModule = (): boolean => /^#include <linux\/module\.h>/m.test(source);
-  return isAmongTools
-    ? !isModule()
-    : C_LIBRARY_HEADER.test(source.slice(0, HEAD)) && !isModule() && !source.includes("__KERNEL__");
 }

@@ -8,8 +8,8 @@ import { RULES, type RuleName, type Severity } from "../../check/rules/index.js"
 import { attempt, PrintfError } from "../../core/errors.js";
 import { resolveRelease } from "../../kernel/releases.js";
 import { readBaseline } from "../../node/baseline-file.js";
-import type { InputSettings } from "../../node/check-inputs.js";
 import { STDIN } from "../../node/input.js";
+import type { InputSettings } from "../../node/input-checker.js";
 import { keysOf } from "../../structs/choices.js";
 import { commaList, newCommand, ownPrinters, parseCommand } from "../command.js";
 import { note } from "../failure.js";

@@ -14,8 +14,8 @@ export interface CompilerFlags {
   readonly kernel: Pick<KernelOptions, "release" | "arch">;
 }
 
-/** Kbuild gives its checker each of these, and a user has no reason to. */
-const FROM_KBUILD = /^(?:-D__KERNEL__|-D__linux__|-Wbitwise|-nostdinc|-Wp,-MM?D,.*)$/;
+/** Kbuild gives its checker each of these, and a user has no reason to. A user may well give `-D__KERNEL__`. */
+const FROM_KBUILD = /^(?:-D__linux__|-DKBUILD_\w+=.*|-Wbitwise|-nostdinc|-Wp,-MM?D,.*)$/;
 const PREPROCESSOR_FLAG = /^(-[IDU]|-include$|-imacros$|-isystem|-iquote|-idirafter)(.*)/s;
 /** Kbuild follows its `--arch` with the byte order and the word size. */
 const MACHINE_FLAG = /^-m(?:32|64|(?:little|big)-endian)$/;

@@ -7,7 +7,7 @@ const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "blue" } as con
 
 export function textReporter(paint: Paint): Reporter {
   return {
-    finding(file, { line, column, endLine, endColumn, lineText, diagnostic }) {
+    finding(file, { line, column, endLine, endColumn, lineText, diagnostic, commit }) {
       const { rule, severity, message, prints, fix } = diagnostic;
       const end = endLine > line ? lineText.length : endColumn - 1;
       // A tab takes one column here, as it does in the column number.
@@ -17,6 +17,7 @@ export function textReporter(paint: Paint): Reporter {
         `${paint("bold", `${visible(file)}:${line}:${column}:`)} ${paint(SEVERITY_STYLES[severity], `${severity}:`)} ${visible(message)} [${rule}]`,
         ` ${line} | ${source}`,
         ` ${gutter} | ${paint("green", mark)}`,
+        ...(commit ? [` ${gutter} = in ${visible(commit)}`] : []),
         ...(prints ? [` ${gutter} = prints ${quoted(prints)}`] : []),
         ` ${gutter} = fix: ${visible(fix.description)}`,
         ...(fix.prints ? [` ${gutter} = then it prints ${quoted(fix.prints)}`] : []),

@@ -1,0 +1,122 @@
+/** Reads one input of `check` at a time, and hands it to the checker of C or of diffs. */
+
+import { relative } from "node:path";
+import { checkSeries } from "../check/check-series.js";
+import { failure, type Outcome } from "../check/outcome.js";
+import { type CheckSettings, TreeChecker } from "../check/tree-checker.js";
+import type { Commit } from "../diff/diff.js";
+import { readSeries } from "../diff/series.js";
+import { absolutePath, DiskFiles, folderWith } from "./c-files.js";
+import type { IsExcluded } from "./exclusions.js";
+import { type FixedFile, fixedFile, replaceFile } from "./fix-file.js";
+import { readWhole, STDIN } from "./input.js";
+import { kindOf, textOf } from "./input-kind.js";
+
+export interface InputSettings extends CheckSettings {
+  /** Whether every input must be a diff. */
+  readonly isDiff: boolean;
+  readonly excluded: readonly string[];
+  /** Whether fixes are made, and then whether they are written. */
+  readonly fixes?: "shown" | "written";
+}
+
+export type Results = Iterable<Outcome | FixedFile>;
+
+interface Input {
+  readonly path: string;
+  /** Whether the user named it, and not a folder around it. */
+  readonly isNamed: boolean;
+  /** If it has been read. Standard input cannot be read again. */
+  readonly content?: Buffer;
+}
+
+export function nameOf(path: string): string {
+  return path === STDIN ? "<stdin>" : path;
+}
+
+function hasCertainFix(outcome: Outcome): boolean {
+  return outcome.kind === "checked" && [...outcome.calls].some((call) => call.findings.some((each) => each.isCertain));
+}
+
+/** With every call checked now, so that the result can be kept or sent. */
+export function settled(outcomes: Iterable<Outcome>): Outcome[] {
+  return Array.from(outcomes, (each) => (each.kind === "checked" ? { ...each, calls: [...each.calls] } : each));
+}
+
+export class InputChecker {
+  /** The diffs among the inputs. They are checked last, and as one series. */
+  private commits: readonly Commit[] = [];
+  private readonly settings: InputSettings;
+  private readonly disk: DiskFiles;
+  private readonly checker: TreeChecker;
+
+  /** `folders` are those that the user named, and `paths` all the files of the run. */
+  constructor(settings: InputSettings, folders: readonly string[], paths: readonly string[]) {
+    this.settings = settings;
+    this.disk = new DiskFiles(folders.map(absolutePath));
+    this.checker = new TreeChecker(settings, this.disk, settings.isDiff ? [] : paths.map(absolutePath));
+  }
+
+  /** A file that was named may be anything. */
+  async named(path: string): Promise<Results> {
+    const input = { path, isNamed: true, content: readWhole(path) };
+    const text = textOf(path, input.content);
+    const kind = this.settings.isDiff ? "diff" : kindOf(path, text);
+    if (kind === "diff") return this.takeDiff(nameOf(path), text);
+    if (kind === "other") return [failure(`${nameOf(path)}: this is not C, and not a diff`)];
+    return this.withFixes(input, this.source(input, text));
+  }
+
+  /** A file that was found is C. Another thread may have made its outcomes already. */
+  found(path: string, outcomes = this.unfixed(path)): Results {
+    return this.withFixes({ path, isNamed: false }, outcomes);
+  }
+
+  /** Changes no file, so any thread may ask. */
+  unfixed(path: string): Iterable<Outcome> {
+    return this.source({ path, isNamed: false }, textOf(path, readWhole(path)));
+  }
+
+  /** A compiler reads a module's own headers along with its source, so under Kbuild they are checked with it. */
+  ownHeadersOf(path: string): string[] {
+    if (this.settings.build?.isComplete !== true) return [];
+    const shown = (header: string): string => (relative(".", header).startsWith("..") ? header : relative(".", header));
+    return this.checker.ownHeadersOf(absolutePath(path)).map(shown);
+  }
+
+  series(isExcluded: IsExcluded): Iterable<Outcome> {
+    const { commits, disk, settings } = this;
+    const here = absolutePath(".");
+    const folders = [...new Set([here, disk.treeOf(here) ?? here, folderWith([".git"], here) ?? here])];
+    return commits.length === 0 ? [] : checkSeries(settings, disk, { commits, folders, isExcluded });
+  }
+
+  private source({ path, isNamed }: Input, text: string): Iterable<Outcome> {
+    return this.checker.check({ name: nameOf(path), path: absolutePath(path), text, isNamed });
+  }
+
+  private withFixes(input: Input, outcomes: Iterable<Outcome>): Results {
+    const { fixes } = this.settings;
+    if (fixes === undefined) return outcomes;
+    const before = settled(outcomes);
+    if (!before.some(hasCertainFix)) return before;
+    const { path, content = readWhole(path) } = input;
+    const fix = fixedFile(nameOf(path), content, (text) => this.checker.fix(text, absolutePath(path)));
+    if (fix.count === 0) return before;
+    if (fixes === "shown") return [fix, ...before];
+    try {
+      replaceFile(path, fix.after);
+    } catch (error) {
+      return [...before, failure((error as Error).message)];
+    }
+    return [fix, ...settled(this.source(input, textOf(path, fix.after)))];
+  }
+
+  private async takeDiff(name: string, text: string): Promise<Outcome[]> {
+    if (this.settings.fixes !== undefined)
+      return [failure(`${name}: a diff cannot be fixed; apply it, and name the files that it changes`)];
+    const { commits, problems } = await readSeries(text);
+    this.commits = this.commits.concat(commits.map((commit) => ({ ...commit, title: commit.title ?? name })));
+    return problems.map((problem) => failure(`${name}: ${problem}`));
+  }
+}

@@ -1,0 +1,29 @@
+/** Tells by its content what an input of `check` is. */
+
+import { withBareNewlines } from "../c/calls/c-file.js";
+import { isCFile } from "../c/preprocess/paths.js";
+import { PrintfError } from "../core/errors.js";
+import { looksLikeDiff } from "../diff/diff.js";
+import { isMail } from "../diff/mail.js";
+import { decodeSource, withoutRegisters } from "./c-files.js";
+
+const STATEMENT_OR_DIRECTIVE = /[;{] ?(?:$|\/[*/]|\})|^[ \t]*#[ \t]*(?:include|define|if)/m;
+/** Prose has `name()` too, so a call counts only with a string among its arguments, or alone on its line. */
+const BARE_CALL = /\w\((?:[^()"]|\([^()]{0,80}\)){0,200}"|^[ \t]*\w+\([^()\n]+\)$/m;
+
+/** Whether there is anything in a text that C has and prose has not. */
+function mayBeC(text: string): boolean {
+  return text.trim() === "" || STATEMENT_OR_DIRECTIVE.test(text) || BARE_CALL.test(text);
+}
+
+export function textOf(path: string, content: Uint8Array): string {
+  const text = decodeSource(withoutRegisters(path, content));
+  if (text.includes("\0")) throw new PrintfError("bad-input", "this is a binary file, not C or a diff");
+  // Where the first line ends in a lone CR, all do.
+  return /^[^\r\n]*\r(?!\r*\n)/.test(text.slice(0, 4096)) ? withBareNewlines(text) : text;
+}
+
+export function kindOf(path: string, text: string): "diff" | "C" | "other" {
+  if (isMail(text) || looksLikeDiff(text)) return "diff";
+  return isCFile(path) || mayBeC(text) ? "C" : "other";
+}
