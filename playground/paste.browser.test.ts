@@ -9,6 +9,11 @@ it("takes a pasted call, and labels its fields with the expressions", async () =
   expect(await text("#notes")).toBe("");
 });
 
+it("does not show a pasted printk as truncated", async () => {
+  await paste(`pr_info("${"long ".repeat(20)}\\n"); /* why */`);
+  expect([await text("#snprintf"), await text("#verdict")]).toEqual(["101", expect.stringContaining("It fits")]);
+});
+
 it("shows what is wrong with a pasted call, also from its link, and fixes it", async () => {
   await paste('pr_err("no clock: %pE\\n", ERR_PTR(err));');
   await page.reload();

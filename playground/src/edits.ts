@@ -1,8 +1,12 @@
 /** How each thing that a user does changes the state. */
 import { type Piece, PrintfError, unescapeFormat } from "kprintf";
+import { run } from "./call.js";
 import { attempt, kernelOf } from "./kernel.js";
 import { readPaste } from "./paste.js";
-import { MAX_SOURCE_LENGTH, type Settings, type State } from "./state.js";
+import { MAX_SIZE, MAX_SOURCE_LENGTH, type Settings, type State } from "./state.js";
+
+/** Room for the NUL, and for trying longer values. */
+const SPARE_BYTES = 8;
 
 function piecesOf(state: State): Piece[] {
   return kernelOf(state).kernel.explain(unescapeFormat(state.format));
@@ -46,11 +50,19 @@ export function withFormat(state: State, format: string): State {
   return withChanges(state, isKeystroke ? { format } : { format, source: "" });
 }
 
+/** For a call that has no buffer of its own, and so must not seem to be truncated. */
+function ampleSize(state: State): number {
+  const needed = (run(state).printed?.length ?? 0) + SPARE_BYTES;
+  return Math.min(Math.max(needed, state.size), MAX_SIZE);
+}
+
 /** A paste that is refused stays as the source, with no format. */
 export function withPaste(state: State, text: string): State {
   const source = text.slice(0, MAX_SOURCE_LENGTH);
   const paste = attempt(() => readPaste(kernelOf(state).kernel, source));
-  return { ...state, source, ...(paste instanceof PrintfError ? { format: "", args: [] } : paste.changes) };
+  if (paste instanceof PrintfError) return { ...state, source, format: "", args: [] };
+  const pasted = { ...state, source, ...paste.changes };
+  return { ...pasted, size: paste.changes.size ?? ampleSize(pasted) };
 }
 
 /** Ends the lesson, if one is open, and goes back to the settings that the user had before it. */

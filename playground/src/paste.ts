@@ -4,7 +4,7 @@ import { typed } from "./escapes.js";
 import { MAX_FORMAT_LENGTH, type State } from "./state.js";
 
 export interface Paste {
-  /** What the call says of the page. */
+  /** What the call says of the page, with its buffer's `size` if it has one. */
   readonly changes: Pick<State, "format" | "args"> & Partial<State>;
   /** Each argument as it is written in C. */
   readonly expressions: readonly string[];
@@ -13,12 +13,15 @@ export interface Paste {
 }
 
 const STARTS_AS_CALL = /^[\s+>]*(?:#define\b|(?:return\s+)?\w+!?\s*\()/;
+const STARTS_AS_TRACE_EVENT = /^\s*print fmt:/;
+const END_OF_STATEMENT = /\)\s*;/;
 
-/** Whether text in the format's field is C. A format may well hold `open("%s")`, but seldom ends as C does. */
+/** Whether text in the format's field is C. A format may well hold `open("%s")`, but seldom ends it as C does. */
 export function isCall(text: string): boolean {
-  const trimmed = text.trimEnd();
-  if (!trimmed.includes('"')) return false;
-  return /\) ?;$/.test(trimmed) || (STARTS_AS_CALL.test(trimmed) && /[),;]$/.test(trimmed));
+  const firstQuote = text.indexOf('"');
+  if (firstQuote < 0) return false;
+  if (END_OF_STATEMENT.test(text.slice(firstQuote)) || STARTS_AS_TRACE_EVENT.test(text)) return true;
+  return STARTS_AS_CALL.test(text) && /[),;]$/.test(text.trimEnd());
 }
 
 /** Throws a `PrintfError` with the reason if the page cannot take the text. */

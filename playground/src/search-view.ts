@@ -49,10 +49,11 @@ function allExtensions(): Map<Extension, Needs> {
     for (const extension of extensions) if (!known.has(extension.summary)) all.set(extension, needs);
   };
   add(createKernel({ patches: [] }).extensions, {});
-  // The newest come first, so an extension that was removed gets the last release that had it.
+  // The newest come first, so an extension that was removed gets the last recorded release that had it.
   for (const release of kernelChoices.release) {
-    const retired = createKernel({ release }).extensions.filter(({ removedIn }) => removedIn !== undefined);
-    add(retired, { release });
+    const { config, extensions } = createKernel({ release });
+    const retired = extensions.filter(({ removedIn }) => removedIn !== undefined);
+    if (config.releaseNote === undefined) add(retired, { release });
   }
   for (const patch of kernelChoices.patches) add(createKernel({ patches: [patch] }).extensions, { patches: [patch] });
   return all;
