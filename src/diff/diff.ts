@@ -75,7 +75,7 @@ class DiffReader {
   private readonly namesInCommit = new Set<string | undefined>();
   private file: FileDiff | undefined;
   /** What git's lines before `---` have said of the present file. */
-  private git: { from?: string; blobs?: FileDiff["blobs"] } | undefined;
+  private git: { hasPrefixes: boolean; from?: string; blobs?: FileDiff["blobs"] } | undefined;
 
   constructor(lines: readonly string[]) {
     this.lines = lines;
@@ -93,7 +93,7 @@ class DiffReader {
     }
     if (COMPARISON.test(line)) return this.endOfComparison(at + 1);
     if (line.startsWith("+++ ")) this.readNames(at);
-    else if (line.startsWith("diff --git ")) [this.hasGitHeader, this.git, this.file] = [true, {}, undefined];
+    else if (line.startsWith("diff --git ")) this.startGitFile(line.slice("diff --git ".length));
     else if (LOG_HEADER.test(line)) this.startCommit(HASH.exec(line)?.[0]);
     else if (/^(?:Commit)?Date: /.test(line)) this.commit.date = Date.parse(line.slice(line.indexOf(" "), 100));
     else {
@@ -111,6 +111,13 @@ class DiffReader {
     let at = first;
     while (at < lines.length && !/^From \S+ /.test(lines[at]) && (isLast || !/^(?:diff|---) /.test(lines[at]))) at++;
     return at;
+  }
+
+  private startGitFile(names: string): void {
+    const middle = names.length >> 1;
+    this.git = { hasPrefixes: names.slice(0, middle) !== names.slice(middle + 1) };
+    this.hasGitHeader = true;
+    this.file = undefined;
   }
 
   private readGitLine(line: string): void {
@@ -131,7 +138,8 @@ class DiffReader {
     const hasOldName = lines[at - 1]?.startsWith("--- ");
     const written = { before: hasOldName ? nameIn(lines[at - 1].slice("--- ".length)) : after, after };
     // A rename has given the names already, and without prefixes.
-    if (git?.from === undefined) this.add({ written, names: withoutPrefixes(written), isRenamed: false, hunks: [] });
+    if (git?.from === undefined)
+      this.add({ written, names: withoutPrefixes(written, git?.hasPrefixes), isRenamed: false, hunks: [] });
     if (this.file !== undefined) this.file.blobs = git?.blobs;
     this.git = undefined;
     if (!lines[at + 1]?.startsWith("@@"))

@@ -42,11 +42,11 @@ function sharedEnding(before: string, after: string): string {
   return changed.slice(-Math.max(shared, 1)).join("/");
 }
 
-/** The likeliest names in the tree: without `a/` and `b/`, or `linux.orig/` and `linux/`. */
-export function withoutPrefixes(names: Names): Names {
+/** The likeliest names in the tree: without `a/` and `b/`, or `linux.orig/` and `linux/`. Only git's header tells surely. */
+export function withoutPrefixes(names: Names, hasPrefixes?: boolean): Names {
   const { before, after } = names;
   if (before === undefined || after === undefined || before === after)
-    return GIT_PREFIX.test(before ?? after ?? "") ? stripped(names, 1) : names;
+    return (hasPrefixes ?? GIT_PREFIX.test(before ?? after ?? "")) ? stripped(names, 1) : names;
   if (isOutside(before) || isOutside(after) || after.endsWith(`/${before}`) || before.endsWith(`/${after}`)) {
     const name = sharedEnding(before, after);
     return { before: name, after: name };
