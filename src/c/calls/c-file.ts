@@ -1,7 +1,7 @@
 /** The reader of C. It needs no build, and yields each call that prints, with its format and its arguments. */
 
 import { partitionPoint } from "../../structs/sorted.js";
-import { type Macro, type Outline, outlineOf, UNCLOSED } from "../lex/outline.js";
+import { type Macro, type Outline, UNCLOSED } from "../lex/outline.js";
 import { closerOf, isMemberName, joinedByCommas, splitAt, type Token, tokenize } from "../lex/tokens.js";
 import { signatureOf } from "../preprocess/definitions.js";
 import { Budget, bodyOf, Expander, substitute, TooLarge } from "../preprocess/macros.js";
@@ -65,7 +65,7 @@ export class CFile {
 
   constructor(text: string, path = "", project = new Project()) {
     this.source = withBareNewlines(text);
-    this.outline = outlineOf(this.source);
+    this.outline = project.outlineOf(this.source);
     this.path = path;
     this.project = project;
     this.isInTree = project.headers.files.treeOf(folderOf(path)) !== undefined;

@@ -1,6 +1,9 @@
-/** `kprintf check` on patches and mails, and on inputs that it must not call clean. */
+/** `kprintf check` as a user runs it. */
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { run, save } from "../harness.test-helper.js";
+import { cli, folder, run, save } from "../harness.test-helper.js";
 
 const FILE = [
   "void f(struct resource *res, int n)",
@@ -26,7 +29,7 @@ const found = (input, args = []) =>
     ({ file, callLine, rule }) => `${file}:${callLine} ${rule}`,
   );
 
-describe("a patch is known by its content", () => {
+describe("a diff is known by its content", () => {
   it.each([
     ["plain", diff()],
     ["with CR", diff().replaceAll("\n", "\r")],
@@ -59,7 +62,7 @@ describe("a patch is known by its content", () => {
 describe("the file at hand gives the rest of a call, and its types", () => {
   const patch = (...lines) => ["--- a/net/here.c", "+++ b/net/here.c", ...lines, ""].join("\n");
 
-  it("before the patch is applied", () => {
+  it("before the diff is applied", () => {
     expect(found(patch("@@ -5,2 +5,2 @@", " \t\tn,", "-\t\tres);", "+\t\t&res);"))).toEqual([
       "net/here.c:3 pointer-to-pointer",
     ]);
@@ -71,7 +74,7 @@ describe("the file at hand gives the rest of a call, and its types", () => {
     ]);
   });
 
-  it("after the patch is applied", () => {
+  it("after the diff is applied", () => {
     expect(found(patch("@@ -6,2 +6,3 @@", " \t\tres);", '+\tpr_info("%f");', " }"))).toEqual([
       "net/here.c:7 unsupported-conversion",
     ]);
@@ -84,7 +87,7 @@ it.each([
   ["a hunk that runs on", `${diff()}+pr_info("%f");\n`, /damaged/],
   ["a word diff", '--- a/a.c\n+++ b/a.c\n@@ -1 +1 @@\npr_info([-"a"-]{+"%f"+});\n', /word diff/],
   ["a context diff", "*** a.c\n--- b.c\n***************\n*** 1 ****\n", /context diff/],
-  ["a quoted patch", diff().replace(/^(?=.)/gm, "> "), /quoted/],
+  ["a quoted diff", diff().replace(/^(?=.)/gm, "> "), /quoted/],
   ["a mail with no diff", mail("X-A: b", "Hello.\n"), /not a unified diff/],
   ["prose", "Hello,\nhow are you?\n", /not C/],
   ["prose that names a function", 'Fix probe(), which says "no".\n\nremove() frees the file(s).\n', /not C/],
@@ -109,7 +112,86 @@ it("reports a large folder in order, whichever thread read each file", () => {
   const names = Array.from({ length: 3100 }, (_, index) =>
     save(`many/${1000 + index}.c`, index % 100 === 0 ? 'pr_info("%f");' : "int a;"),
   );
-  expect(found("", ["many"])).toEqual(
-    names.filter((_, index) => index % 100 === 0).map((name) => `${name}:1 unsupported-conversion`),
-  );
+  const { stdout, stderr } = run(["check", "--format", "json", "many"]);
+  expect(JSON.parse(stdout).map(({ file }) => file)).toEqual(names.filter((_, index) => index % 100 === 0));
+  // A second thread that failed would have been named here.
+  expect(stderr).toBe("");
+});
+
+const [ERROR, WARNING] = ['pr_info("%f", x);\n', 'pr_info("0x%pa", &a);\n'];
+const read = (path) => readFileSync(join(folder, path), "utf8");
+
+describe("what it did not look at", () => {
+  save("mixed/tool.c", "#include <stdio.h>\n");
+  save("mixed/vendor/a.c", ERROR);
+  save("mixed/a.c", '#include "gone.h"\nvoid f(void) { pr_info(text, 1); }\n');
+  const said = (...flags) => run(["check", "--exclude", "vendor", ...flags, "mixed"]).stderr;
+
+  it("is counted", () => {
+    expect(said()).toMatch(/1 header could not be read: gone.h/);
+    expect(said()).toMatch(/1 call could not be read; 1 file skipped by --exclude; 1 file skipped as user space\n$/);
+  });
+
+  it("is named by --verbose", () =>
+    expect(said("--verbose")).toMatch(/vendor.a.c is skipped.*a.c:2: not read.*gone.h.*tool.c is skipped: .*stdio/s));
+
+  it("does not cancel the rest", () =>
+    expect(run(["check", "gone.c", save("mixed.bin", "a\0\0\0\0"), "mixed/vendor"])).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining("a.c:1"),
+      stderr: expect.stringMatching(/gone.c.*mixed.bin/s),
+    }));
+});
+
+it.each([
+  [[], WARNING, 1],
+  [["--fail-on", "error"], WARNING, 0],
+  [["--fail-on", "warning"], WARNING, 1],
+  [["--fail-on", "warning"], ERROR, 1],
+  [["--enable", "all,typo"], "", 2],
+])("with %j, %j gives the status %i", (flags, input, status) =>
+  expect(run(["check", ...flags], input).status).toBe(status),
+);
+
+it("keeps its status when its reader leaves before the finding that decides it", () => {
+  const file = save("long.c", WARNING.repeat(3000) + ERROR);
+  const script = '{ "$@"; echo "status $?" >&2; } | head -n 1';
+  const words = [process.execPath, cli, "check", "--fail-on", "error", file];
+  expect(spawnSync("sh", ["-c", script, "sh", ...words], { cwd: folder, encoding: "utf8" }).stderr).toMatch(/status 1/);
+});
+
+it("ends a long report with a count for each rule", () =>
+  expect(run(["check"], ERROR + WARNING.repeat(11)).stderr).toMatch(/^ +11 double-0x\n +1 unsupported-conversion\n/));
+
+describe("a baseline", () => {
+  it("accepts today's findings, by paths from its own folder, and no new one", () => {
+    const file = save("kept/src/a.c", ERROR);
+    expect(run(["check", "--write-baseline", "kept/accepted.json", "kept"]).status).toBe(0);
+    expect(JSON.parse(read("kept/accepted.json")).findings).toMatchObject([{ file: "src/a.c" }]);
+    save(file, WARNING + ERROR);
+    expect(found("", ["--baseline", "kept/accepted.json", file])).toEqual(["kept/src/a.c:1 double-0x"]);
+  });
+
+  it("is not written from a part of the input", () => {
+    const path = save("whole.json", "old");
+    expect([run(["check", "--write-baseline", path, "net", "gone"]).status, read(path)]).toEqual([2, "old"]);
+  });
+});
+
+describe("fixes", () => {
+  it("are written by --fix, which reports the rest, and has nothing to do the second time", () => {
+    const file = save("fix/a.c", WARNING + ERROR);
+    expect(found("", ["--fix", "fix"])).toEqual(["fix/a.c:2 unsupported-conversion"]);
+    expect(run(["check", "--fix", file]).stderr).toMatch(/; 0 more fixed/);
+    expect(read(file)).toBe(WARNING.replace("0x", "") + ERROR);
+  });
+
+  it("are only shown by --format patch", () => {
+    const file = save("shown.c", WARNING);
+    expect(run(["check", "--format", "patch", file])).toMatchObject({
+      status: 1,
+      stdout: `--- a/shown.c\n+++ b/shown.c\n@@ -1,1 +1,1 @@\n-${WARNING}+${WARNING.replace("0x", "")}`,
+    });
+    expect(read(file)).toBe(WARNING);
+  });
 });

@@ -1,0 +1,20 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { folder, save } from "../harness.test-helper.js";
+import { patchReporter } from "./patch.js";
+
+it.each([
+  ["no last newline", "a.c", "a\n0x", "a\n"],
+  ["CRLF", "a.c", "a\r\n0x1\r\nb\r\n", "a\r\n1\r\nb\r\n"],
+  ["Latin-1", "a.c", "é\n0xß\n", "é\nß\n"],
+  ["a space in its name", "my dir/a b.c", "0x1\n", "1\n"],
+  ["a quote in its name", 'é"a.c', "0x1\n", "1\n"],
+  ["a fix on each of its many lines", "a.c", "0x1\n".repeat(3000), "1\n".repeat(3000)],
+])("git applies the diff of a file with %s", (_, name, ...texts) => {
+  const [before, after] = texts.map((text) => Buffer.from(text, "latin1"));
+  const input = patchReporter().fix?.({ kind: "fixed", name: save(name, before), before, after, count: 1 });
+  execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd: folder, input });
+  expect(readFileSync(join(folder, name))).toEqual(after);
+});
