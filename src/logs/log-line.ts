@@ -2,7 +2,7 @@
 
 import { tryUtf8 } from "../core/bytes.js";
 import { unescapeBytes } from "../input/literals.js";
-import { HEADING, LEVEL_BEFORE_MARK, MARKS, PREFIXES, type Prefix } from "./prefixes.js";
+import { HEADINGS, LEVEL_BEFORE_MARK, MARKS, PREFIXES, type Prefix } from "./prefixes.js";
 
 export interface LogLine {
   /** Empty for a line that is not the kernel's. */
@@ -19,6 +19,8 @@ export const NOT_THE_KERNELS: LogLine = { message: "", level: undefined, startsR
 export const LOG_LINE_END = /\n|(?<=[^\r\n])\r(?=[[<])/;
 
 export const LEVELS: readonly string[] = ["emerg", "alert", "crit", "err", "warn", "notice", "info", "debug"];
+export const WARNING_LEVEL = LEVELS.indexOf("warn");
+export const DEBUG_LEVEL = LEVELS.indexOf("debug");
 const LOGCAT_LEVELS: Readonly<Record<string, number>> = { F: 2, E: 3, W: 4, I: 6, D: 7, V: 7 };
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: dmesg's colours, and the noise of a serial line.
@@ -93,7 +95,7 @@ function firstMark(text: string): Found | undefined {
 export function readLogLine(line: string): LogLine {
   // Mail programs and web pages keep an indent with no-break spaces.
   let rest = withoutNoise(line).replaceAll("\xa0", " ");
-  if (HEADING.test(rest)) return NOT_THE_KERNELS;
+  if (HEADINGS.some(({ pattern }) => pattern.test(rest))) return NOT_THE_KERNELS;
   const escapes = new Set<Prefix["escapes"]>();
   let level: number | undefined;
   let startsRecord = false;

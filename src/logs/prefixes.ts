@@ -112,5 +112,23 @@ export const LEVEL_BEFORE_MARK = new RegExp(
   String.raw`<(?<priority>\d{1,3})> ?$|\b(?<facility>kern|user|daemon)(?:\.| *:)(?<level>${LEVEL})`,
 );
 
-/** Lines that a log adds of its own: the journal's headings, and the properties of a record of /dev/kmsg. */
-export const HEADING = /^-- (?:Boot|Logs|Journal|Reboot|No entries|cursor)|^-{9} beginning of |^ [A-Z_]+=\S*$/;
+/** Lines that a log adds of its own. */
+export const HEADINGS: readonly Prefix[] = [
+  {
+    name: "the journal's",
+    example: "-- Boot 0f3c7a1e --",
+    pattern: /^-- (?:Boot|Logs|Journal|Reboot|No entries|cursor)/,
+  },
+  { name: "logcat's", example: "--------- beginning of kernel", pattern: /^-{9} beginning of / },
+  { name: "a property of a record of /dev/kmsg", example: " SUBSYSTEM=pci", pattern: /^ [A-Z_]+=\S*$/ },
+  {
+    name: "syslog's, when it writes to every terminal",
+    example: "Message from syslogd@box at Dec 21 08:57:11 ...",
+    pattern: /^Message from syslogd@/,
+  },
+  {
+    name: "systemd's, on a console",
+    example: "[  OK  ] Started Journal Service.",
+    pattern: /^\[(?: {2}OK {2}|FAILED|DEPEND| TIME )\] /,
+  },
+];

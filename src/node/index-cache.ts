@@ -5,7 +5,8 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import type { IndexArrays, Lists } from "../logs/sites/build-index.js";
+import type { IndexArrays } from "../logs/sites/build-index.js";
+import type { Lists } from "../logs/sites/lists.js";
 import type { OutsideRead } from "./index-reader.js";
 
 export interface StoredIndex extends IndexArrays {
@@ -19,7 +20,7 @@ export interface StoredIndex extends IndexArrays {
 }
 
 /** Raise it whenever the same tree would give another index. */
-const VERSION = `kprintf index 2 ${manifest.version}`;
+const VERSION = `kprintf index 3 ${manifest.version}`;
 const CHECKSUM_BYTES = 20;
 const WORD_BYTES = 4;
 
@@ -62,10 +63,10 @@ export function readIndex(path: string): StoredIndex | undefined {
   const tables = {
     stamps: words(),
     digests: words(),
+    offsets: words(),
     reads: lists(),
     symbols: lists(),
     postings: lists(),
-    spares: lists(),
   };
   const rows = { starts: words(), items: bytes() };
   return { ...tables, rows, ...JSON.parse(bytes().toString()) };
@@ -73,9 +74,9 @@ export function readIndex(path: string): StoredIndex | undefined {
 
 /** The file appears whole or not at all. */
 export function writeIndex(path: string, index: StoredIndex): void {
-  const { stamps, digests, reads, symbols, postings, spares, rows, files, outside } = index;
-  const lists = [reads, symbols, postings, spares, rows].flatMap(({ starts, items }) => [starts, items]);
-  const sections = [stamps, digests, ...lists, Buffer.from(JSON.stringify({ files, outside }))];
+  const { stamps, digests, reads, symbols, postings, offsets, rows, files, outside } = index;
+  const lists = [reads, symbols, postings, rows].flatMap(({ starts, items }) => [starts, items]);
+  const sections = [stamps, digests, offsets, ...lists, Buffer.from(JSON.stringify({ files, outside }))];
   const parts = sections.flatMap(({ buffer, byteOffset, byteLength }) => {
     const length = Buffer.alloc(WORD_BYTES);
     length.writeUInt32LE(byteLength);

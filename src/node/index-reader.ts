@@ -33,13 +33,22 @@ export interface Indexed extends FileEntry {
 
 const ABSENT = 0;
 
+function mixed(hash: number, word: number): number {
+  return (Math.imul(hash ^ word, 0x9e3779b1) ^ (hash >>> 15)) >>> 0;
+}
+
+/** A time has more bits than a word holds, on both sides of its point. */
+function hashOfNumbers(numbers: readonly number[]): number {
+  return numbers.reduce((hash, number) => mixed(mixed(hash, number), (number % 1) * 2 ** 32), 1);
+}
+
 /** A number that changes when a file does, or when a folder gains or loses a header. */
 export function stampOf(path: string): number {
   if (path.endsWith("/")) return hashOf(new DiskFiles().headersUnder(path.slice(0, -1)).join());
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     // The change time moves with a file's permissions too, and cannot be set back.
-    return stats === undefined ? ABSENT : hashOf(`${stats.ctimeMs} ${stats.mtimeMs} ${stats.size} ${stats.ino}`);
+    return stats === undefined ? ABSENT : hashOfNumbers([stats.ctimeMs, stats.mtimeMs, stats.size, stats.ino]);
   } catch {
     return ABSENT;
   }
@@ -101,7 +110,7 @@ function digestOf({ outline: { includes, macros, declarations, functions }, sour
       if (/"|\.\.\.|printf/.test(text)) parts.push(text);
     }
   }
-  return parts.reduce((digest, part) => (Math.imul(digest, 31) + hashOf(part)) >>> 0, 1);
+  return parts.map(hashOf).reduce(mixed, 1);
 }
 
 export function indexer({ settings }: Job<IndexSettings>): (path: string) => Indexed {

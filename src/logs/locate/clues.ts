@@ -1,4 +1,4 @@
-/** What a log says of the kernel that wrote it: its release, its architecture, its modules, and where it splats. */
+/** What a log says of the kernel that wrote it: its release, its architecture and its modules. */
 
 /** The banner, and the line of a splat that names the task. */
 const RELEASE = /^Linux version (\d+\.\d+\S*)|^CPU: \d+ .*Comm: .* (?:Not tainted|Tainted:[A-Z ]*) +(\d+\.\d+\S*)/;
@@ -48,28 +48,4 @@ export function isAnotherVersion(release: string, tree: string): boolean {
 
 export function modulesListedIn(message: string): string[] {
   return message.startsWith("Modules linked in:") ? (message.match(/(?<= )\w+/g) ?? []) : [];
-}
-
-const SPLAT_START =
-  /-\[ cut here \]-|^(?:\w+: )?(?:WARNING|BUG|Oops|UBSAN|KASAN)\b|^(?:kernel BUG at|Unable to handle kernel|Internal error:|Kernel panic|general protection fault|Call [Tt]race:)|^(?:rcu: )?INFO: .*(?:blocked for|stall)| invoked oom-killer:|: page allocation failure/;
-const SPLAT_END = /-\[ end (?:trace|Kernel panic)/;
-/** The lines that any splat has, so that one whose start or end is missing is known too. */
-const SPLAT_BODY =
-  /^(?:CPU: \d+ .*Comm: |Hardware name: |Modules linked in:|Workqueue: |Tainted: |Code: | *<\/?(?:TASK|IRQ|NMI)>)|^ *\w{2,6} ?: +(?:[\da-f]{4}:)?[\da-f]{16}\b(?! \.\.)/;
-/** Not every splat has an end, so it is over after so many lines that are not plainly a part of it. */
-const LONGEST_GAP = 4;
-
-/** Follows a log, and tells the lines of oopses, warnings and stack dumps. */
-export class SplatTracker {
-  private linesLeft = 0;
-
-  /** `level` is the line's or its call's. */
-  isInSplat(message: string, isFrame: boolean, level: number | undefined): boolean {
-    const isEnd = SPLAT_END.test(message);
-    if (isEnd || isFrame || SPLAT_START.test(message) || SPLAT_BODY.test(message)) {
-      this.linesLeft = isEnd ? 0 : LONGEST_GAP;
-      return true;
-    }
-    return this.linesLeft-- > 0 && level === undefined;
-  }
 }

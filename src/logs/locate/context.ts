@@ -3,12 +3,14 @@
 import { partitionPoint } from "../../structs/sorted.js";
 import type { FiledSite } from "../sites/site.js";
 import { modulesListedIn } from "./clues.js";
+import type { Entry } from "./entries.js";
 import { subjectOf } from "./evidence.js";
 import type { Neighbour } from "./neighbours.js";
 import { moduleName } from "./sources.js";
+import { sureSiteOf } from "./verdict.js";
 
 /** A line whose file is not in doubt. */
-export interface SureLine {
+interface SureLine {
   readonly number: number;
   readonly subject: string;
   readonly site: FiledSite;
@@ -27,10 +29,14 @@ export class Context {
   private readonly names = new Set<string>();
 
   /** Takes the lines that have come, and keeps only the last of the earlier ones. */
-  add(sure: readonly SureLine[], messages: readonly string[]): void {
+  add(entries: readonly Entry[]): void {
+    const sure = entries.flatMap(({ number, text, candidates }) => {
+      const site = sureSiteOf(candidates, text);
+      return site === undefined ? [] : { number, subject: subjectOf(text), site };
+    });
     this.sure = [...this.sure.slice(-NEAR_LINES), ...sure];
     for (const line of sure) this.lastOfFile.set(line.site.file, line);
-    for (const name of messages.flatMap((message) => [subjectOf(message), ...modulesListedIn(message)]))
+    for (const name of entries.flatMap(({ text }) => [subjectOf(text), ...modulesListedIn(text)]))
       if (this.names.size < MOST_REMEMBERED) this.names.add(moduleName(name));
   }
 

@@ -2,13 +2,14 @@
 
 import type { ByteString } from "../../core/bytes.js";
 import { ARCHITECTURES } from "../../kernel/architectures.js";
+import { DEBUG_LEVEL } from "../log-line.js";
 import type { FiledSite } from "../sites/site.js";
-import { DEVICE_PREFIX, type Fit, isOfDevice, textOf } from "./fit.js";
-import { kinship, likeness } from "./kinship.js";
-import type { Sources } from "./sources.js";
-import { ARCHITECTURE, BYTE, CALL, DRIVER, PREFIX, SUFFIX } from "./weights.js";
+import { DEVICE_PREFIX, type Fit, isOfDevice } from "./fit.js";
+import { ARCHITECTURE, BYTE, CALL, PREFIX, SUFFIX } from "./weights.js";
 
-const DEBUG_LEVEL = 7;
+const TEST_FILE = /(?:^|[/_-])(?:kunit|(?:self)?tests?)[/_.-]/;
+/** As a loop of `pr_cont` calls prints registers, bytes or counts. */
+const NUMBERS = /^[\da-f ]+$/;
 /** As `name: ` and `[name] `. */
 const LABEL_END = /[:\]] +$/;
 
@@ -46,16 +47,23 @@ export function prefixScore({ site, prefix }: Pick<Fit, "site" | "prefix">): num
   return isBlank ? PREFIX.none : strayPrefixScore(prefix, site);
 }
 
+/** What each byte is worth that follows a call's text, and that no other call was found for. */
+function perSuffixByte({ site, suffix }: Fit): number {
+  const invitesMore = /[\s:,=([]$/.test(site.format);
+  if (!invitesMore) return SUFFIX.perStrayByte;
+  return NUMBERS.test(suffix) ? BYTE.shaped : 0;
+}
+
 /** `isContinued` says that another call was found to go on with the line. */
-export function suffixScore({ site, fields, suffix }: Fit, isContinued: boolean): number {
+export function suffixScore(fit: Fit, isContinued: boolean): number {
+  const { site, fields, suffix } = fit;
   if (suffix.trim() === "") return 0;
   const { text, literal } = fields[fields.length - 2];
   const cutsWord = /\w$/.test(text + literal) && /^\w/.test(suffix);
-  const invitesMore = isContinued || /[\s:,=([]$/.test(site.format);
   return (
     (isOfDevice(site) ? SUFFIX.afterDevice : SUFFIX.possible) +
     (cutsWord ? SUFFIX.insideWord : 0) +
-    (invitesMore ? 0 : SUFFIX.perStrayByte * suffix.length)
+    (isContinued ? 0 : perSuffixByte(fit) * suffix.length)
   );
 }
 
@@ -64,47 +72,29 @@ export function levelScore(site: FiledSite, level: number | undefined): number {
   return site.level === undefined || site.level === level ? 0 : CALL.otherLevel;
 }
 
-export function callScore({ site, fields, isLoose }: Fit): number {
-  const nameWords = site.function?.split("_") ?? [];
-  const valueWords = fields.flatMap(({ role, text }) => (role === "shaped" && text.match(/\b[a-z]{2,}\b/g)) || []);
+/** Whether a site is a later line of its call, and so comes after another. */
+function isSequel({ format, part = 0 }: FiledSite): boolean {
+  return part > 0 && format.split("\n", part).join("").trim() !== "";
+}
+
+export function callScore({ site, isLoose }: Pick<Fit, "site" | "isLoose">): number {
   return (
     (isLoose ? CALL.otherSpacing : 0) +
     (site.isInMacro ? CALL.inMacro : 0) +
-    (valueWords.some((word) => nameWords.includes(word)) ? CALL.valueInName : 0)
+    (isSequel(site) ? CALL.laterLine : 0) +
+    (TEST_FILE.test(site.file) ? CALL.inTest : 0)
   );
+}
+
+/** `previous` printed the line before. */
+export function sequelScore(site: FiledSite, previous: FiledSite | undefined): number {
+  const isSameCall = site.file === previous?.file && site.line === previous.line;
+  return isSameCall && (site.part ?? 0) > (previous.part ?? 0) ? CALL.afterItsStart : 0;
 }
 
 /** The first word of a message, which mostly names a driver or a subsystem. */
 export function subjectOf(message: string): string {
   return message.split(/[ :]/, 1)[0];
-}
-
-/** Without `sources` it goes by the path alone, which is quick, and enough to choose whose files to read. */
-export function driverScore(fit: Pick<Fit, "site" | "fields">, message: ByteString, sources?: Sources): number {
-  const { site } = fit;
-  const goesWith = (name: string): number => (sources ? kinship(name, site.file, sources) : likeness(name, site.file));
-  const module = textOf(fit, "module")?.trim();
-  if (module !== undefined) return DRIVER.module * (Math.max(goesWith(module), likeness(module, site.file)) - 0.5);
-  const subject = subjectOf(message);
-  // A name that is in the format has been counted as its text.
-  if (site.format.startsWith(subject)) return 0;
-  const share = goesWith(subject);
-  if (sources === undefined || !DEVICE_PREFIX.exec(message)?.[0].trimEnd().includes(" ")) return DRIVER.name * share;
-  const forOthers = { driver: DRIVER.another, library: DRIVER.library, other: 0 }[sources.kindOf(site.file)];
-  return DRIVER.name * share + forOthers * (1 - share);
-}
-
-/** The `%s` fields that no hint foresaw, but that the call's file or a helper's has as a string. */
-export function stringsSeen({ site, fields }: Fit, sources: Sources): string {
-  const helpers = (site.helpers ?? []).flatMap((name) => sources.index.definitionsOf(name).slice(0, 2));
-  const files = [site.file, ...helpers.map(({ file }) => file)];
-  const texts = fields.flatMap(({ role, text }) => (role === "free" && /[a-z]{2}/i.test(text) ? text.trim() : []));
-  const isSeen = (text: string): boolean => files.some((file) => sources.textOf(file).includes(`"${text}"`));
-  return texts.filter((text) => !site.hints?.includes(text) && isSeen(text)).join("");
-}
-
-export function seenScore(strings: string): number {
-  return BYTE.seenInSource * strings.length;
 }
 
 const FAMILIES = new Set(Object.values(ARCHITECTURES).map(({ family }) => family));

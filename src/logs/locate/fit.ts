@@ -35,6 +35,8 @@ export const DEVICE_PREFIX = /^(?:\S*[^\s:] ){0,3}?\S+(?: \([\w ]+\)){0,2}: /;
 const HAS_SPACING = /\t| {2}|^ |: $|%-?[1-9*]|%p[Rr]|%s ?%s| %s /;
 /** A plain word that is shorter turns up in any text by chance. */
 const SHORTEST_LONE_WORD = 8;
+/** The strings of one table often share a shorter start. */
+const SHORTEST_SHARED_START = 14;
 
 export function isOfDevice({ family }: FiledSite): boolean {
   return family === "dev" || family === "netdev";
@@ -66,36 +68,70 @@ function hintedIn(field: ByteString, hints: readonly string[]): string {
   return found;
 }
 
+/** For a string that another version words otherwise, or that was cut short: how far it goes as some hint does. */
+function longestStart(field: ByteString, hints: readonly string[]): number {
+  const text = field.trim();
+  let length = SHORTEST_SHARED_START;
+  while (length <= text.length && hints.some((hint) => hint.startsWith(text.slice(0, length)))) length++;
+  return length > SHORTEST_SHARED_START ? length - 1 : 0;
+}
+
+/** What a field and the literal after it account for. */
+interface Share {
+  readonly fixed: string;
+  readonly hinted: string;
+  readonly points: number;
+}
+
+function shareOf({ role, text, literal }: Field, hints: readonly string[], isLoose: boolean): Share {
+  // A loose template has given the spaces beside its literals to the fields.
+  const spaces = isLoose && role !== "prefix" ? text.replace(text.trim(), "") : "";
+  const fixed = (role === "choice" ? text : spaces) + literal;
+  if (role === "shaped" || role === "module") return { fixed, hinted: "", points: BYTE.shaped * text.trim().length };
+  if (role !== "free" || hints.length === 0) return { fixed, hinted: "", points: 0 };
+  const hinted = hintedIn(text, hints);
+  return {
+    fixed,
+    hinted,
+    points: Math.max(BYTE.hinted * hinted.length, BYTE.seenInSource * longestStart(text, hints)),
+  };
+}
+
 function fitOf(site: FiledSite, fields: readonly Field[], isLoose: boolean): Fit {
-  let [fixed, hinted, shaped, module] = ["", "", 0, 0];
-  for (const { role, text, literal } of fields) {
-    // A loose template has given the spaces beside its literals to the fields.
-    const spaces = isLoose && role !== "prefix" ? text.replace(/\S.*\S|\S/, "\0").replace("\0", "") : "";
-    fixed += (role === "choice" ? text : spaces) + literal;
-    if (role === "shaped") shaped += text.trim().length;
-    else if (role === "module") module += text.length;
-    else if (role === "free" && site.hints) hinted += hintedIn(text, site.hints);
-  }
+  const shares = fields.map((field) => shareOf(field, site.hints ?? [], isLoose));
+  const [fixed, hinted] = [shares.map((share) => share.fixed).join(""), shares.map((share) => share.hinted).join("")];
   return {
     site,
     fields,
     prefix: fields[0].text,
     suffix: textOf({ fields }, "suffix") ?? "",
     letters: letterCount(fixed.slice(site.shared) + hinted),
-    shaped,
-    explained: collapsed(fixed).length + BYTE.hinted * hinted.length + BYTE.shaped * (shaped + module),
+    shaped: fields.reduce((sum, { role, text }) => sum + (role === "shaped" ? text.trim().length : 0), 0),
+    explained: shares.reduce((sum, { points }) => sum + points, collapsed(fixed).length),
     isLoose,
   };
 }
 
 function fieldsOf(slots: readonly SiteSlot[], message: ByteString): Field[] | undefined {
-  // A last field may be empty, or spaces that were lost.
-  for (const text of [message, `${message} `]) {
+  const endsInField = slots[slots.length - 1].literal === "";
+  // A last field may be empty, and the space before it lost.
+  for (const text of endsInField ? [message, `${message} `] : [message]) {
     const spans = attempt(() => align({ head: "", slots }, text));
     if (Array.isArray(spans))
       return slots.map((slot, index) => ({ ...slot, text: text.slice(spans[index].start, spans[index].end) }));
   }
   return undefined;
+}
+
+/** Most sites fail this, and it costs far less than `fieldsOf`. */
+function hasLiterals(message: ByteString, slots: readonly SiteSlot[]): boolean {
+  let at = 0;
+  return slots.every(({ literal }) => {
+    const text = literal.trimEnd();
+    const start = message.indexOf(text, at);
+    at = start + text.length;
+    return start >= 0;
+  });
 }
 
 const SUFFIX: SiteSlot = { role: "suffix", reader: ANY, literal: "" };
@@ -116,20 +152,23 @@ export class Fitter {
     return exact ?? (isSpacingInDoubt ? this.fitAs(site, collapsed(message), true) : undefined);
   }
 
-  /** A fit that needs no suffix, and no prefix but the expected one, is tried first. */
+  /** A fit that needs no prefix but the expected one, and then no suffix, is preferred. */
   private fitAs(site: FiledSite, message: ByteString, isLoose: boolean): Fit | undefined {
     const templates = isLoose ? this.loose : this.exact;
     const slots = templates.get(site) ?? templateOf(this.machine, site, isLoose);
     templates.set(site, slots);
-    if (slots.length === 0 || !slots.every(({ literal }) => message.includes(literal.trimEnd()))) return undefined;
+    if (slots.length === 0 || !hasLiterals(message, slots)) return undefined;
     const expected = (isOfDevice(site) && DEVICE_PREFIX.exec(message)?.[0].length) || 0;
     const withExpected = slots.with(0, { ...slots[0], reader: { ...ANY, min: expected, max: expected } });
-    const shapes = [withExpected, slots];
-    if (isOpen(site)) shapes.push([...withExpected, SUFFIX], [...slots, SUFFIX]);
-    for (const shape of shapes) {
+    const [widest, ...narrower] = isOpen(site)
+      ? [[...slots, SUFFIX], withExpected, [...withExpected, SUFFIX], slots]
+      : [slots, withExpected];
+    const anyhow = fieldsOf(widest, message);
+    if (anyhow === undefined) return undefined;
+    for (const shape of narrower) {
       const fields = fieldsOf(shape, message);
       if (fields !== undefined) return fitOf(site, fields, isLoose);
     }
-    return undefined;
+    return fitOf(site, anyhow, isLoose);
   }
 }

@@ -15,7 +15,9 @@ const PER_ODD_LETTER = 0.5;
 const MOST_WORDS = 60;
 
 interface Word {
+  /** In lower case. */
   readonly text: string;
+  readonly spelled: string;
   readonly at: number;
 }
 
@@ -23,6 +25,7 @@ interface Word {
 function wordsOf(text: string): Word[] {
   const words = Array.from(text.matchAll(/\b(?![a-f]{6,}\b)[a-z_]{2,}\b/gi), ({ 0: word, index }) => ({
     text: word.toLowerCase(),
+    spelled: word,
     at: index,
   }));
   return words.slice(0, MOST_WORDS);
@@ -56,7 +59,7 @@ function nearFit(site: FiledSite, message: string, words: readonly Word[]): Fit 
   const strayInMessage = words.filter((word) => word.at >= prefix.length && !common.includes(word));
   // Each %s may have printed a word.
   const stray = lettersOf(strayInMessage.slice(site.format.split("%s").length - 1));
-  const startsAlike = common.every(({ text }, index) => text === own[index].text);
+  const startsAlike = common.every(({ spelled }, index) => spelled === own[index].spelled);
   const isCut =
     startsAlike && letters >= FEWEST_LETTERS_IF_CUT && words.indexOf(common[common.length - 1]) >= words.length - 2;
   const missing = isCut ? 0 : lettersOf(own) - letters;

@@ -66,6 +66,11 @@ export function placeScore(site: FiledSite, { files, line, function: name }: Pla
   return name !== undefined && site.function === name ? PLACE.inFunction + forFile : forFile;
 }
 
+/** Whether a call does for a place. A function alone, as DRM gives it, may be one that the call was inlined into. */
+export function isAt(site: FiledSite, place: Place): boolean {
+  return (place.line === undefined && place.statement === undefined) || placeScore(site, place) >= PLACE.inFile / 2;
+}
+
 export interface FoundPlace {
   readonly file: string;
   readonly line: number;

@@ -49,7 +49,7 @@ const MOST_WRAPS = 4;
 
 /** Whether the next line's first word would not have fitted, and no record starts with it. */
 function mayBeWrapped(text: string, next: LogLine | undefined): boolean {
-  const [word] = (next?.startsRecord === false && /^\S+/.exec(next.message)) || [];
+  const [word] = (next?.startsRecord === false && /^ {0,3}\S+/.exec(next.message)) || [];
   return word !== undefined && text.trimEnd().length + 1 + word.length > NARROWEST_WRAP;
 }
 

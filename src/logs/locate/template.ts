@@ -30,6 +30,8 @@ function readerOfTexts(accepts: (text: ByteString) => boolean, max: number): Fie
 
 const LONGEST_MODULE_NAME = 64;
 const MODULE = readerOfTexts((text) => /^[\w-]+$/.test(text), LONGEST_MODULE_NAME);
+/** The flags that `%pG` prints depend on how the kernel was configured, which a log does not say. */
+const FLAGS = readerOfTexts((text) => /^[\w|=()-]*$/.test(text), Number.POSITIVE_INFINITY);
 export const ANY: FieldReader = { ...readerOfTexts(() => true, Number.POSITIVE_INFINITY), isFreeText: true };
 
 const MARKS: Readonly<Record<string, SiteSlot>> = {
@@ -58,7 +60,7 @@ function slotOfField(
     const longest = Math.max(...known.map(({ length }) => length));
     return { ...field, role: "choice", reader: readerOfTexts((text) => known.includes(text), longest) };
   }
-  const reader = fieldReader(machine, step, false);
+  const reader = step.pointer?.suffix.startsWith("G") ? FLAGS : fieldReader(machine, step, false);
   return { ...field, role: step.kind === STRING || reader.isFreeText ? "free" : "shaped", reader };
 }
 

@@ -1,5 +1,6 @@
 /** Decides which of a line's candidates are shown, and how surely. No answer is better than a confident wrong one. */
 
+import type { FiledSite } from "../sites/site.js";
 import { bestFirst, type Candidate } from "./candidates.js";
 import { VERDICT } from "./weights.js";
 
@@ -16,7 +17,7 @@ function hasOwnText({ letters, score }: Candidate): boolean {
 }
 
 /** Whether a candidate accounts for enough of a message to be worth showing. */
-export function isTelling(candidate: Candidate, message: string): boolean {
+function isTelling(candidate: Candidate, message: string): boolean {
   const { fit, letters, score } = candidate;
   if (hasOwnText(candidate)) return true;
   if (letters < VERDICT.fewestLetters - 1 && fit.shaped < VERDICT.shapedBytes) return false;
@@ -29,6 +30,19 @@ export function isTelling(candidate: Candidate, message: string): boolean {
 function startsLine({ fit: { site, prefix, fields } }: Candidate): boolean {
   const [first] = fields.filter(({ text, literal }) => text + literal !== "");
   return prefix === "" && site.shared === undefined && site.family !== undefined && /^\w.*:/.test(first?.literal ?? "");
+}
+
+/** Whether the search for a message's call can end with this one. */
+export function isSolid(best: Candidate | undefined, message: string): boolean {
+  if (best === undefined || best.letters < VERDICT.letters) return false;
+  return best.score >= VERDICT.solidShare * (message.length - best.fit.prefix.length);
+}
+
+/** The call of a line whose file is not in doubt, so that it can speak for its neighbours. */
+export function sureSiteOf(candidates: readonly Candidate[], message: string): FiledSite | undefined {
+  const [best, ...rivals] = contenders(candidates, message);
+  if (best === undefined || rivals.some(({ fit }) => fit.site.file !== best.fit.site.file)) return undefined;
+  return best.letters >= VERDICT.letters || best.score >= VERDICT.score ? best.fit.site : undefined;
 }
 
 /** Those that are too near the best to be ruled out. One call may fit in several ways, and counts once. */
@@ -45,8 +59,7 @@ export function contenders(candidates: readonly Candidate[], message: string): C
 export function verdictOf(candidates: readonly Candidate[], message: string): Verdict {
   const tied = contenders(candidates, message);
   const [best] = tied;
-  if (tied.length <= MOST_SHOWN)
-    return { shown: tied, isGuess: tied.length > 1 || (best && !hasOwnText(best)) === true };
+  if (tied.length <= MOST_SHOWN) return { shown: tied, isGuess: tied.length > 1 || !tied.every(hasOwnText) };
   // If nothing tells the uses of a macro apart, its definition is what is known.
   const macro = candidates.find(({ fit: { site } }) => site.isInMacro && site.format === best.fit.site.format);
   if (macro !== undefined) return { shown: [macro], isGuess: false };

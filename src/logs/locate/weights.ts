@@ -7,9 +7,9 @@
 export const BYTE = {
   /** Many calls print a number or an address, though not every text is one. */
   shaped: 0.5,
-  /** The string is one that the argument is likely to be. */
+  /** The string is one that the argument is likely to be, or is in the file of the function that gave it. */
   hinted: 1,
-  /** The string is somewhere in the call's file, or in that of the function that gave it. */
+  /** The string is somewhere in the call's file, or it starts as a hint does. */
   seenInSource: 0.6,
 } as const;
 
@@ -50,6 +50,14 @@ export const SUFFIX = {
   perStrayByte: -0.2,
 } as const;
 
+/** What a `pr_cont` call needs to be taken for the next piece of a line. */
+export const CONTINUATION = {
+  /** So many letters of its own are enough wherever in the rest they stand. */
+  letters: 3,
+  /** With fewer it must start at once, and account for so many points. */
+  explained: 4,
+} as const;
+
 export const CALL = {
   /** Not more, since a wrapper may lower a level and a name may mislead. */
   otherLevel: -3,
@@ -61,8 +69,13 @@ export const CALL = {
   inMacro: -3,
   /** The function that the call prints through is known, and what it adds is not in the line. */
   wrapperAbsent: -7,
-  /** A value names the function, as `[io 0x…]` does `read_bridge_io`. */
-  valueInName: 1,
+  /** A later line of a format is rarely pasted without the line before it, and is nearly proved by that line. */
+  laterLine: -3,
+  afterItsStart: 8,
+  /** Few kernels that people report on run the tests. */
+  inTest: -5,
+  /** The code before a `%pR` names a flag that the line shows, or against it one that the line lacks. */
+  resourceFlag: 1,
   /** The text is not quite the call's. */
   reworded: -5,
 } as const;
@@ -76,6 +89,8 @@ export const DRIVER = {
   library: 2.6,
   /** The file is a driver of another name. */
   another: -3,
+  /** The share of those two that holds where the line names no driver, and core code is still the likelier. */
+  unnamedShare: 0.4,
   /** The file's module is named elsewhere in the log. */
   loaded: 1.5,
 } as const;
@@ -152,4 +167,6 @@ export const VERDICT = {
   /** With hardly a letter, only so many bytes of numbers and addresses will do. */
   fewestLetters: 3,
   shapedBytes: 14,
+  /** A fit that accounts for a smaller share of its message leaves room for a thin or a reworded call. */
+  solidShare: 0.6,
 } as const;

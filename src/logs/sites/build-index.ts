@@ -1,78 +1,36 @@
-/**
- * Files each site under the rarest run of four bytes in its text, so that a message need only be looked up under
- * the runs that it has. All of it is flat arrays, so a cache loads without parsing.
- */
+/** Joins the entries of a tree's files into one index. */
 
 import { decodeUtf8 } from "../../core/bytes.js";
 import type { FileEntry } from "./file-entry.js";
-import { fixedTextsOf, type Site } from "./site.js";
-
-/** Lists that lie end to end. List `i` runs from `starts[i]` to `starts[i + 1]`. */
-export interface Lists<Items> {
-  readonly items: Items;
-  readonly starts: Uint32Array;
-}
+import { forEachKey, keysOf } from "./keys.js";
+import { inverted, joined, type Lists } from "./lists.js";
 
 export interface IndexArrays {
   /** For each file. */
   readonly rows: Lists<Uint8Array>;
   readonly symbols: Lists<Uint32Array>;
-  /** For each key, the offsets of the rows that are filed under it. */
+  /** Where each site's row starts, and where the last ends. A site's number is its place in this. */
+  readonly offsets: Uint32Array;
+  /** For each key, the numbers of the sites that are filed under it. */
   readonly postings: Lists<Uint32Array>;
-  /** The same under two more keys, to find a site even if the run of its first key has been reworded. */
-  readonly spares: Lists<Uint32Array>;
 }
 
-export const RUN = 4;
-/** A shorter text that differs is another message. */
-const SHORTEST_WITH_SPARES = 14;
-/** What `%pR` starts with. */
-const RESOURCE_KINDS = ["[mem ", "[io ", "[bus ", "[irq "];
+const NEWLINE = 0x0a;
+const FEWEST_KEYS = 1 << 12;
+const MOST_KEYS = 1 << 20;
 
-/** `keyCount` is a power of two. Case is ignored. */
-export function forEachKey(text: string, keyCount: number, visit: (key: number) => void): void {
-  let run = 0;
-  for (let at = 0; at < text.length; at++) {
-    run = (run << 8) | (text.charCodeAt(at) & 0xff) | 0x20;
-    if (at >= RUN - 1) visit(Math.imul(run, 0x9e3779b1) >>> Math.clz32(keyCount - 1));
-  }
+function offsetsOf(rows: Uint8Array): Uint32Array {
+  const offsets = [0];
+  for (let end = rows.indexOf(NEWLINE); end >= 0; end = rows.indexOf(NEWLINE, end + 1)) offsets.push(end + 1);
+  return new Uint32Array(offsets);
 }
 
-export function joined<Items extends Uint8Array | Uint32Array>(
-  lists: readonly ArrayLike<number>[],
-  Kind: new (length: number) => Items,
-): Lists<Items> {
-  const starts = new Uint32Array(lists.length + 1);
-  for (const [index, { length }] of lists.entries()) starts[index + 1] = starts[index] + length;
-  const items = new Kind(starts[lists.length]);
-  for (const [index, list] of lists.entries()) items.set(list, starts[index]);
-  return { items, starts };
-}
-
-export function listAt<Items extends Uint8Array | Uint32Array>({ items, starts }: Lists<Items>, index: number): Items {
-  return items.subarray(starts[index], starts[index + 1]) as Items;
-}
-
-/** `pairs` has a key and an offset in turn. */
-function postingsOf(pairs: readonly number[], keyCount: number): Lists<Uint32Array> {
-  const starts = new Uint32Array(keyCount + 1);
-  for (let at = 0; at < pairs.length; at += 2) starts[pairs[at]]++;
-  // Each count becomes an end, and filling a list backwards then leaves its start.
-  for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
-  const items = new Uint32Array(starts[keyCount]);
-  for (let at = 0; at < pairs.length; at += 2) items[--starts[pairs[at]]] = pairs[at + 1];
-  return { items, starts };
-}
-
-function* sitesIn(rows: Uint8Array): Generator<[offset: number, site: Site]> {
-  for (let start = 0, end = rows.indexOf(0x0a); end >= 0; start = end + 1, end = rows.indexOf(0x0a, start)) {
-    yield [start, JSON.parse(decodeUtf8(rows.subarray(start, end)))];
-  }
-}
-
-/** For a site with no run of its own: texts of which it prints one. */
-function alternativesOf({ format, args, hints = [] }: Site): string[] {
-  return [...hints, ...args.flatMap(([, choices = []]) => choices), ...(/%p[Rr]/.test(format) ? RESOURCE_KINDS : [])];
+/** How common each key is. The rows are counted as they are, which is rough, and spares parsing them twice. */
+function countsOf(entries: readonly FileEntry[], bytes: number): Uint32Array {
+  const powerOfTwo = 2 ** (32 - Math.clz32(bytes));
+  const counts = new Uint32Array(Math.min(Math.max(powerOfTwo, FEWEST_KEYS), MOST_KEYS));
+  for (const { rows } of entries) forEachKey(decodeUtf8(rows), counts.length, (key) => counts[key]++);
+  return counts;
 }
 
 export function buildIndex(entries: readonly FileEntry[]): IndexArrays {
@@ -80,30 +38,19 @@ export function buildIndex(entries: readonly FileEntry[]): IndexArrays {
     entries.map((entry) => entry.rows),
     Uint8Array,
   );
-  const keyCount = 2 ** Math.min(Math.max(32 - Math.clz32(rows.items.length >> 4), 8), 20);
-  const counts = new Uint32Array(keyCount);
-  // The rows are parsed twice, since all their sites would not fit in memory.
-  for (const [, site] of sitesIn(rows.items))
-    for (const text of fixedTextsOf(site)) forEachKey(text, keyCount, (key) => counts[key]++);
-  const keysOf = (texts: readonly string[]): number[] => {
-    const keys: number[] = [];
-    for (const text of texts) forEachKey(text, keyCount, (key) => keys.push(key));
-    return keys;
-  };
-  const rarest = (keys: readonly number[]): number => keys.reduce((a, b) => (counts[b] < counts[a] ? b : a));
-  const postings: number[] = [];
-  const spares: number[] = [];
-  for (const [offset, site] of sitesIn(rows.items)) {
-    const keys = keysOf(fixedTextsOf(site));
-    const groups = keys.length > 0 ? [keys] : alternativesOf(site).map((text) => keysOf([text]));
-    for (const group of groups) if (group.length > 0) postings.push(rarest(group), offset);
-    const third = Math.ceil(keys.length / 3);
-    if (keys.length + RUN > SHORTEST_WITH_SPARES)
-      spares.push(rarest(keys.slice(0, third)), offset, rarest(keys.slice(-third)), offset);
-  }
   const symbols = joined(
     entries.map((entry) => entry.symbols),
     Uint32Array,
   );
-  return { rows, symbols, postings: postingsOf(postings, keyCount), spares: postingsOf(spares, keyCount) };
+  const offsets = offsetsOf(rows.items);
+  const counts = countsOf(entries, rows.items.length);
+  const keys = { items: [] as number[], starts: new Uint32Array(offsets.length) };
+  let number = 0;
+  for (const entry of entries) {
+    for (const row of decodeUtf8(entry.rows).split("\n").slice(0, -1)) {
+      for (const key of keysOf(JSON.parse(row), counts)) keys.items.push(key);
+      keys.starts[++number] = keys.items.length;
+    }
+  }
+  return { rows, symbols, offsets, postings: inverted(keys, counts.length) };
 }

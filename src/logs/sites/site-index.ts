@@ -2,8 +2,11 @@
 
 import { decodeUtf8 } from "../../core/bytes.js";
 import { partitionPoint } from "../../structs/sorted.js";
-import { forEachKey, type IndexArrays, type Lists, listAt } from "./build-index.js";
+import { Memo } from "../memo.js";
+import type { IndexArrays } from "./build-index.js";
 import { hashOf } from "./file-entry.js";
+import { forEachKey, KEYS_OF_SITE, withoutNumbers } from "./keys.js";
+import type { Lists } from "./lists.js";
 import { collapsed, type FiledSite, fixedTextsOf, type Site } from "./site.js";
 
 export interface FiledDefinition {
@@ -12,77 +15,83 @@ export interface FiledDefinition {
   readonly isMinor: boolean;
 }
 
+const MOST_NAMES = 50_000;
+
 export class SiteIndex {
   /** Relative to the tree. */
   readonly files: readonly string[];
   private readonly arrays: IndexArrays;
-  private readonly parsed = new Map<number, FiledSite>();
-  private readonly byFile = new Map<string, readonly FiledSite[]>();
-  private readonly byHash = new Map<number, readonly FiledDefinition[]>();
+  /** For each site, how many of its keys the message in hand has. */
+  private readonly hits: Uint16Array;
+  private readonly parsed = new Memo((number: number) => this.parse(number));
+  private readonly byFile = new Memo((file: string) => this.listSites(file));
+  private readonly byName = new Memo((name: string) => this.listDefinitions(name), MOST_NAMES);
 
   constructor(files: readonly string[], arrays: IndexArrays) {
     this.files = files;
     this.arrays = arrays;
+    this.hits = new Uint16Array(arrays.offsets.length);
   }
 
   /** The sites that may have printed a message. */
   candidates(message: string): FiledSite[] {
     const text = collapsed(` ${message} `);
-    return this.filedUnder(text, this.arrays.postings).filter(({ anchor }) => text.includes(anchor));
+    return this.sharingKeys(text, KEYS_OF_SITE).filter(({ anchor }) => text.includes(anchor));
   }
 
   /** The sites that share some rare text with a message. */
   relatives(message: string): FiledSite[] {
-    const { postings, spares } = this.arrays;
-    const text = collapsed(` ${message} `);
-    return [...new Set([...this.filedUnder(text, postings), ...this.filedUnder(text, spares)])];
+    return this.sharingKeys(collapsed(` ${message} `), KEYS_OF_SITE / 2);
   }
 
   sitesIn(file: string): readonly FiledSite[] {
-    const known = this.byFile.get(file);
-    if (known !== undefined) return known;
-    const { items, starts } = this.arrays.rows;
-    const index = this.files.indexOf(file);
-    const sites: FiledSite[] = [];
-    for (let at = starts[index]; at < starts[index + 1]; at = items.indexOf(0x0a, at) + 1) sites.push(this.siteAt(at));
-    this.byFile.set(file, sites);
-    return sites;
+    return this.byFile.get(file);
   }
 
   definitionsOf(name: string): readonly FiledDefinition[] {
-    const hash = hashOf(name);
-    const known = this.byHash.get(hash);
-    if (known !== undefined) return known;
+    return this.byName.get(name);
+  }
+
+  private sharingKeys(text: string, fewest: number): FiledSite[] {
+    const { items, starts } = this.arrays.postings;
+    const { hits } = this;
+    const keys = new Set<number>();
+    for (const each of [text, withoutNumbers(text)]) forEachKey(each, starts.length - 1, (key) => keys.add(key));
+    const numbers: number[] = [];
+    for (const key of keys)
+      for (let at = starts[key]; at < starts[key + 1]; at++) if (++hits[items[at]] === fewest) numbers.push(items[at]);
+    for (const key of keys) for (let at = starts[key]; at < starts[key + 1]; at++) hits[items[at]] = 0;
+    return numbers.map((number) => this.parsed.get(number));
+  }
+
+  private listSites(file: string): FiledSite[] {
+    const { rows, offsets } = this.arrays;
+    const index = this.files.indexOf(file);
+    const [first, end] = [index, index + 1].map((each) =>
+      partitionPoint(offsets.length, (number) => offsets[number] < rows.starts[each]),
+    );
+    return index < 0 ? [] : Array.from({ length: end - first }, (_, at) => this.parsed.get(first + at));
+  }
+
+  private listDefinitions(name: string): FiledDefinition[] {
     const { symbols } = this.arrays;
+    const hash = hashOf(name);
     const found: FiledDefinition[] = [];
     for (let at = symbols.items.indexOf(hash); at >= 0; at = symbols.items.indexOf(hash, at + 1)) {
       const place = symbols.items[at + 1];
       if (at % 2 === 0) found.push({ file: this.fileAt(symbols, at), line: place >> 1, isMinor: place % 2 === 1 });
     }
-    if (found.length > 0) this.byHash.set(hash, found);
     return found;
-  }
-
-  private filedUnder(text: string, postings: Lists<Uint32Array>): FiledSite[] {
-    const keys = new Set<number>();
-    forEachKey(text, postings.starts.length - 1, (key) => keys.add(key));
-    const offsets = new Set<number>();
-    for (const key of keys) for (const offset of listAt(postings, key)) offsets.add(offset);
-    return Array.from(offsets, (offset) => this.siteAt(offset));
   }
 
   private fileAt({ starts }: Lists<unknown>, offset: number): string {
     return this.files[partitionPoint(this.files.length, (index) => starts[index] <= offset) - 1];
   }
 
-  private siteAt(offset: number): FiledSite {
-    const known = this.parsed.get(offset);
-    if (known !== undefined) return known;
-    const { rows } = this.arrays;
-    const site: Site = JSON.parse(decodeUtf8(rows.items.subarray(offset, rows.items.indexOf(0x0a, offset))));
+  private parse(number: number): FiledSite {
+    const { rows, offsets } = this.arrays;
+    const site: Site = JSON.parse(decodeUtf8(rows.items.subarray(offsets[number], offsets[number + 1])));
     const anchor = fixedTextsOf(site).reduce((longest, text) => (text.length > longest.length ? text : longest));
-    const filed = Object.assign(site, { file: this.fileAt(rows, offset), anchor });
-    this.parsed.set(offset, filed);
-    return filed;
+    return Object.assign(site, { file: this.fileAt(rows, offsets[number]), anchor });
   }
 }

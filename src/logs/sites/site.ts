@@ -45,8 +45,9 @@ export function collapsed(text: string): string {
   return text.replace(/[ \t]{2,}|\t/g, " ");
 }
 
+/** Digits count too: those of a version tell a call as well as a word does. */
 export function letterCount(text: string): number {
-  return text.replace(/[^a-z]+/gi, "").length;
+  return text.replace(/[^a-z\d]+/gi, "").length;
 }
 
 export interface Piece {

@@ -1,0 +1,97 @@
+/** The first pass over a log: it finds each message, and what that message says by itself. */
+
+import type { LogLine } from "../log-line.js";
+import { softLinesOf } from "../quoted-printable.js";
+import { readLog } from "../records.js";
+import { type Candidate, CandidateFinder, type Message } from "./candidates.js";
+import type { LoggedKernel } from "./logged-kernel.js";
+import { ACPICA_PLACE, type Place, placeIn } from "./places.js";
+import { unwrapped, withoutSharedPrefix } from "./repairs.js";
+import type { Sources } from "./sources.js";
+import { isFrame } from "./symbols.js";
+import { contenders } from "./verdict.js";
+
+export interface Entry extends Message {
+  /** Of its first line, from 1. */
+  readonly number: number;
+  /** The lines of the log that it takes up. */
+  readonly lines: readonly string[];
+  readonly isFrame: boolean;
+  /** Whether a program, a shell or a person may have written it. */
+  readonly mayBeForeign: boolean;
+  readonly place: Place | undefined;
+  readonly candidates: readonly Candidate[];
+}
+
+/** A record of the kernel's log holds no more. */
+const LONGEST_MESSAGE = 2048;
+/** The journal's JSON has many fields around its message. */
+const LONGEST_LINE = 1 << 16;
+/** A program that writes to /dev/kmsg starts so. The kernel does too, when it reports on a task. */
+const FROM_PROGRAM = /^(?:[\w.-]+ )?[^\s[\]]+\[\d+\]: /;
+const PRINTS_PID = /\[%\w+\]/;
+
+function textOf({ message }: LogLine): string {
+  return message.slice(0, LONGEST_MESSAGE).trimEnd();
+}
+
+function messageOf(line: LogLine): Message {
+  return { text: textOf(line).replace(ACPICA_PLACE, ""), level: line.level };
+}
+
+export class EntryReader {
+  /** For the kernel as far as the log has shown it. */
+  finder: CandidateFinder;
+  private readonly sources: Sources;
+  private readonly kernel: LoggedKernel;
+  private lineCount = 0;
+  private hasTimestamps = false;
+
+  constructor(sources: Sources, kernel: LoggedKernel) {
+    this.sources = sources;
+    this.kernel = kernel;
+    this.finder = new CandidateFinder(sources, kernel);
+  }
+
+  /** Takes the next lines of the log. */
+  read(given: readonly string[]): Entry[] {
+    const softLines = softLinesOf(given.map((text) => text.replace(/(?<!\r)\r+$/, "")));
+    const texts = softLines.map(({ text }) => text.slice(0, LONGEST_LINE));
+    const lines = withoutSharedPrefix(readLog(texts), this.scoreOf);
+    this.hasTimestamps ||= lines.some(({ startsRecord, message }) => startsRecord && message !== "");
+    if (this.kernel.learnFrom(lines.map(textOf))) this.finder = new CandidateFinder(this.sources, this.kernel);
+    const entries: Entry[] = [];
+    for (let index = 0; index < lines.length; ) {
+      const { line, count } = unwrapped(lines, texts, index, this.scoreOf);
+      const pieces = softLines.slice(index, index + count).flatMap(({ pieces }) => pieces);
+      entries.push(this.entryOf(line, pieces));
+      this.lineCount += pieces.length;
+      index += count;
+    }
+    return entries;
+  }
+
+  private entryOf(line: LogLine, lines: readonly string[]): Entry {
+    const message = messageOf(line);
+    const shared = { ...message, number: this.lineCount + 1, lines };
+    if (isFrame(message.text))
+      return { ...shared, isFrame: true, mayBeForeign: false, place: undefined, candidates: [] };
+    return {
+      ...shared,
+      isFrame: false,
+      mayBeForeign: FROM_PROGRAM.test(message.text) || (this.hasTimestamps && !line.startsRecord),
+      place: placeIn(textOf(line), this.sources, this.kernel),
+      candidates: this.candidatesOf(message),
+    };
+  }
+
+  private candidatesOf(message: Message): readonly Candidate[] {
+    const found = this.finder.find(message);
+    return FROM_PROGRAM.test(message.text) ? found.filter(({ fit }) => PRINTS_PID.test(fit.site.format)) : found;
+  }
+
+  private readonly scoreOf = (line: LogLine): number => {
+    const message = messageOf(line);
+    return contenders(this.candidatesOf(message), message.text)[0]?.score ?? 0;
+  };
+}
