@@ -70,8 +70,8 @@ function printersOf(functions: CheckerOptions["functions"] = {}): Printer[] {
  *
  * @example
  * const checker = createChecker({ release: "6.12" });
- * checker.checkSource('pr_info("at 0x%pa\\n", &base);').findings[0].rule; // "double-0x"
- * checker.fix('pr_info("at 0x%pa\\n", &base);'); // 'pr_info("at %pa\\n", &base);'
+ * checker.checkSource('pr_info("at 0x%pa\\n", &base);').findings[0].rule; // => "double-0x"
+ * checker.fix('pr_info("at 0x%pa\\n", &base);'); // => 'pr_info("at %pa\\n", &base);'
  */
 export function createChecker(options: CheckerOptions = {}): Checker {
   optionsObject("createChecker", options, OPTIONS);
@@ -99,7 +99,7 @@ export function createChecker(options: CheckerOptions = {}): Checker {
  * Every rule, with those that are off by default.
  *
  * @example
- * listRules().find(({ name }) => name === "double-0x")?.severity; // "warning"
+ * listRules().find(({ name }) => name === "double-0x")?.severity; // => "warning"
  */
 export function listRules(): RuleDescription[] {
   return keysOf(RULES).map((name) => {
