@@ -7,6 +7,7 @@ import { LineCursor } from "../c/lex/lines.js";
 import { CallChecker, type Checker, type Placed } from "./check-call.js";
 import type { Diagnostic } from "./check-format.js";
 import { Ignores } from "./ignores.js";
+import { otherReleasesIn } from "./other-releases.js";
 
 /** A stretch of a file. Lines and columns count from 1, columns count UTF-16 code units, and the end is just past it. */
 export interface Region {
@@ -115,13 +116,14 @@ export function* checkCalls(file: CFile, checker: Checker, selection: Selection 
   const { ignores = new Ignores(file.source), isWanted, linesBefore = 0 } = selection;
   const calls = new CallChecker(file, checker);
   const placer = new Placer(file, linesBefore);
+  const isForOtherRelease = otherReleasesIn(file, checker);
   const needsLines = isWanted !== undefined || !ignores.isEmpty;
   const linesOf = ({ start, end }: Call): number[] => [start, end - 1].map((at) => placer.lineOf(at) - linesBefore);
   for (const call of file.calls()) {
     const [first, last] = needsLines ? linesOf(call) : [0, 0];
     const isIgnored = ignores.isEmpty ? undefined : ignores.forCall(first, last);
     if (isWanted?.(first, last) === false) continue;
-    const all = calls.check(call);
+    const all = calls.check(call).filter(({ diagnostic }) => !isForOtherRelease(diagnostic.rule, call.start));
     const reason = whyUnread(call);
     // A wrapper's definition hands a format on, and its uses are the calls.
     const handsOn = call.within !== undefined && reason !== undefined;

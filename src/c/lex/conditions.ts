@@ -25,6 +25,31 @@ const LONGEST_CONDITION = 1000;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*|\\\n/g;
 const TOKEN = /defined\s*\(\s*\w+\s*\)|defined\s+\w+|\w+|&&|\|\||!=|\S/g;
 
+/** How a driver for many releases tells them apart. */
+export const VERSION_MACRO = "LINUX_VERSION_CODE";
+const VERSION = "(LINUX_VERSION_CODE|KERNEL_VERSION *[(][ 0-9]+,[ 0-9]+,[ 0-9]+[)])";
+const VERSION_TEST = /* @__PURE__ */ new RegExp(
+  String.raw`(?<=(?:^|[(&|])\s*)${VERSION}\s*([<>]=?|[=!]=)\s*${VERSION}(?=\s*(?:[)&|]|$))`,
+  "g",
+);
+
+/** As the kernel's `KERNEL_VERSION` packs one: a byte for each part. */
+export function versionCode([major, minor, patch]: readonly number[]): number {
+  return (major << 16) + (minor << 8) + Math.min(patch, 0xff);
+}
+
+/** Writes 1 or 0 for each test of the kernel's version, if that is known. */
+function withVersionsTested(condition: string, lookUp: LookUp): string {
+  const known = Number(lookUp(VERSION_MACRO) ?? Number.NaN);
+  if (Number.isNaN(known)) return condition;
+  const codeOf = (text: string): number =>
+    text === VERSION_MACRO ? known : versionCode((text.match(/\d+/g) ?? []).map(Number));
+  return condition.replace(VERSION_TEST, (_, left: string, operator: string, right: string) => {
+    const relation = "<=>"[Math.sign(codeOf(left) - codeOf(right)) + 1];
+    return String(Number(operator === "!=" ? relation !== "=" : operator.includes(relation)));
+  });
+}
+
 function not(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
@@ -54,7 +79,7 @@ function operandsOf(words: readonly string[], operator: string): string[][] {
   return operands;
 }
 
-/** Only logic is followed: a comparison or a sum depends on more than is known here. */
+/** Only logic is followed: any other comparison or a sum depends on more than is known here. */
 function truthOf(words: readonly string[], lookUp: LookUp): Truth {
   for (const operator of ["||", "&&"]) {
     const operands = operandsOf(words, operator);
@@ -77,5 +102,6 @@ export function isTaken(keyword: string, condition: string, lookUp: LookUp): Tru
     return keyword.endsWith("ndef") ? not(truth) : truth;
   }
   const text = condition.slice(0, 10 * LONGEST_CONDITION).replace(COMMENT, " ");
-  return text.length > LONGEST_CONDITION || text.includes("?") ? undefined : truthOf(text.match(TOKEN) ?? [], lookUp);
+  if (text.length > LONGEST_CONDITION || text.includes("?")) return undefined;
+  return truthOf(withVersionsTested(text, lookUp).match(TOKEN) ?? [], lookUp);
 }

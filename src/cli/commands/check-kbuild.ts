@@ -103,9 +103,10 @@ export function compilerFlagsIn(
   // An option that is off may still be defined by a driver's own header, so only this one is known when it is absent.
   const wordSize: [string, string | null][] = others.includes("-m32") ? [["CONFIG_64BIT", null]] : [];
   const release = generated("utsrelease.h", includeFolders).get("UTS_RELEASE")?.replaceAll('"', "");
+  const version = generated("uapi/linux/version.h", includeFolders);
   return {
     words: own,
-    build: { ...build, macros: new Map([...wordSize, ...configuration, ...macros]) },
+    build: { ...build, macros: new Map([...wordSize, ...configuration, ...version, ...macros]) },
     kernel: { release, arch: archOf(others, configuration) },
   };
 }
