@@ -9,9 +9,11 @@ const COMMENT_OR_LITERAL = /\/[*/]|["']/g;
 const MARK_AND_LIST = /(?<![\w-])kprintf-ignore(?![\w-]):?(.*)/;
 const END_OF_LIST = /\*\/|\s-+(?:\s|$)|[:(]/;
 
+const EVERY_RULE = "*";
+
+/** What the comments that end on one line say. */
 interface Ignore {
-  /** With none, it is for every rule. */
-  readonly rules: readonly string[];
+  readonly rules: Set<string>;
   /** Whether a call stands on its line, so that it is not meant for the next. */
   isTaken: boolean;
 }
@@ -30,8 +32,7 @@ function* commentsIn(source: string): Generator<[start: number, end: number]> {
 export class Ignores {
   /** Names that are no rule's. Such a comment hides only what it names rightly. */
   readonly misspelt: { readonly line: number; readonly name: string }[] = [];
-  /** By the last line of the comment. */
-  private readonly byLine = new Map<number, Ignore[]>();
+  private readonly byLine = new Map<number, Ignore>();
 
   constructor(source: string) {
     if (!source.includes(MARK)) return;
@@ -43,8 +44,9 @@ export class Ignores {
       const { line } = lines.moveTo(end - 1);
       const name = rules.find((rule) => !Object.hasOwn(RULES, rule));
       if (name !== undefined) this.misspelt.push({ line, name });
-      if (!this.byLine.has(line)) this.byLine.set(line, []);
-      this.byLine.get(line)?.push({ rules, isTaken: false });
+      const ignore = this.byLine.get(line) ?? { rules: new Set(), isTaken: false };
+      for (const rule of rules.length === 0 ? [EVERY_RULE] : rules) ignore.rules.add(rule);
+      this.byLine.set(line, ignore);
     }
   }
 
@@ -54,13 +56,14 @@ export class Ignores {
 
   /** Which rules are ignored for the call on these lines. Calls must be asked about in their order. */
   forCall(firstLine: number, lastLine: number): (rule: string) => boolean {
-    const ignores = (this.byLine.get(firstLine - 1) ?? []).filter(({ isTaken }) => !isTaken);
+    const above = this.byLine.get(firstLine - 1);
+    const ignores = above === undefined || above.isTaken ? [] : [above];
     for (let line = firstLine; line <= lastLine; line++) {
-      for (const ignore of this.byLine.get(line) ?? []) {
-        ignore.isTaken = true;
-        ignores.push(ignore);
-      }
+      const ignore = this.byLine.get(line);
+      if (ignore === undefined) continue;
+      ignore.isTaken = true;
+      ignores.push(ignore);
     }
-    return (rule) => ignores.some(({ rules }) => rules.length === 0 || rules.includes(rule));
+    return (rule) => ignores.some(({ rules }) => rules.has(EVERY_RULE) || rules.has(rule));
   }
 }

@@ -5,6 +5,7 @@ it.each([
   ["a/x.c\t2026-01-05 10:00", "a/x.c"],
   ["a/my file.c 2026-01-05 10:00:00", "a/my file.c"],
   ['"b/\\303\\251.c"', "b/é.c"],
+  ["a/x.c       (local)", "a/x.c"],
   ["/dev/null", undefined],
 ])("reads the name in %j", (text, name) => expect(nameIn(text)).toBe(name));
 

@@ -8,15 +8,16 @@ export interface Names {
   readonly after: string | undefined;
 }
 
+/** It follows a tab, which a terminal may have turned into spaces. */
 const TIMESTAMP =
-  /\t.*| (?:\d{4}-\d\d-\d\d \d\d:\d\d|\w{3} \w{3} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy)\)).*/;
+  /(?:\t| {4}).*| (?:\d{4}-\d\d-\d\d \d\d:\d\d|\w{3} \w{3} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy)\)).*/;
 /** `a/` and `b/`, or the letters and digits of git's diff.mnemonicPrefix. */
 const GIT_PREFIX = /^[a-z\d]\//;
 const LONGEST_PATH = 4096;
 
 /** `text` is what follows `+++ `, `--- ` or `rename to `. */
 export function nameIn(text: string): string | undefined {
-  const name = text.replace(TIMESTAMP, "").trim().slice(0, LONGEST_PATH);
+  const name = text.replace(TIMESTAMP, "").trim().slice(-LONGEST_PATH);
   // Git puts unusual names in quotes, with C escapes.
   const path = name.startsWith('"') ? unescapeFormat(name.slice(1, -1)) : name;
   return path === "/dev/null" ? undefined : (typeof path === "string" ? path : name).replace(/^\.\//, "");
