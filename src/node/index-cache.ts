@@ -20,7 +20,7 @@ export interface StoredIndex extends IndexArrays {
 }
 
 /** Raise it whenever the same tree would give another index. */
-const VERSION = `kprintf index 3 ${manifest.version}`;
+const VERSION = `kprintf index 4 ${manifest.version}`;
 const CHECKSUM_BYTES = 20;
 const WORD_BYTES = 4;
 
@@ -67,6 +67,7 @@ export function readIndex(path: string): StoredIndex | undefined {
     reads: lists(),
     symbols: lists(),
     postings: lists(),
+    definers: lists(),
   };
   const rows = { starts: words(), items: bytes() };
   return { ...tables, rows, ...JSON.parse(bytes().toString()) };
@@ -74,8 +75,8 @@ export function readIndex(path: string): StoredIndex | undefined {
 
 /** The file appears whole or not at all. */
 export function writeIndex(path: string, index: StoredIndex): void {
-  const { stamps, digests, reads, symbols, postings, offsets, rows, files, outside } = index;
-  const lists = [reads, symbols, postings, rows].flatMap(({ starts, items }) => [starts, items]);
+  const { stamps, digests, reads, symbols, postings, definers, offsets, rows, files, outside } = index;
+  const lists = [reads, symbols, postings, definers, rows].flatMap(({ starts, items }) => [starts, items]);
   const sections = [stamps, digests, offsets, ...lists, Buffer.from(JSON.stringify({ files, outside }))];
   const parts = sections.flatMap(({ buffer, byteOffset, byteLength }) => {
     const length = Buffer.alloc(WORD_BYTES);

@@ -3,7 +3,7 @@
 import { type ByteString, cBytes } from "../../core/bytes.js";
 import { Memo } from "../memo.js";
 import { RUN } from "../sites/keys.js";
-import type { FiledSite } from "../sites/site.js";
+import { type FiledSite, isHeldBy } from "../sites/site.js";
 import { continuationsOf } from "./continuations.js";
 import { architectureScore, callScore, levelScore, prefixScore, suffixScore } from "./evidence.js";
 import { type Fit, Fitter } from "./fit.js";
@@ -49,6 +49,16 @@ export function bestFirst(a: Candidate, b: Candidate): number {
   );
 }
 
+function isThin({ texts }: FiledSite): boolean {
+  return texts.every(({ length }) => length < RUN);
+}
+
+/** About how much of a message a site could account for with text of its own. */
+function textLength({ texts, args, hints = [] }: FiledSite, message: string): number {
+  const likely = [...hints, ...args.flatMap(([, choices = []]) => choices)].filter((text) => message.includes(text));
+  return [...texts, ...likely].reduce((sum, { length }) => sum + length, 0);
+}
+
 function rememberedByMessage(find: (message: Message) => Candidate[]): (message: Message) => readonly Candidate[] {
   const byLevel = new Memo((level?: number) => new Memo((text: string) => find({ text, level }), MOST_REMEMBERED));
   return ({ level, text }) => byLevel.get(level).get(text);
@@ -82,23 +92,40 @@ export class CandidateFinder {
 
   /** A site with hardly any text is not in the index under it, and is tried only where its file is in play. */
   findThin(files: Iterable<string>, message: Message): Candidate[] {
-    const thin = [...files].flatMap((file) =>
-      this.sources.index.sitesIn(file).filter(({ anchor }) => anchor.length < RUN),
-    );
-    return this.among(thin, message);
+    const sites = [...files].flatMap((file) => this.sources.index.sitesIn(file));
+    return this.amongAny(sites.filter(isThin), message);
+  }
+
+  /** For a file that the message names, whose calls then need not compete with the rest of the tree to be tried. */
+  findIn(file: string, message: Message): Candidate[] {
+    return this.amongAny(this.sources.index.sitesIn(file), message);
+  }
+
+  private amongAny(sites: readonly FiledSite[], message: Message): Candidate[] {
+    return this.among(sites.filter(isHeldBy(message.text)), message);
   }
 
   private isEligible(site: FiledSite): boolean {
     return Number.isFinite(this.byArchitecture.get(site.file)) && !isForwarding(site);
   }
 
+  /** Those with the most text are tried first, and a good fit spares the many that have far less. */
   private among(sites: readonly FiledSite[], message: Message): Candidate[] {
     const bytes = cBytes(message.text);
     const fits = new Memo((site: FiledSite) => this.fitter.fit(site, bytes));
-    const found = sites.flatMap((site) => {
-      const fit = this.isEligible(site) ? fits.get(site) : undefined;
-      return fit === undefined ? [] : this.throughWrappers(fit, fits);
-    });
+    const eligible = sites.flatMap((site) => (this.isEligible(site) ? { site, length: textLength(site, bytes) } : []));
+    const found: Candidate[] = [];
+    let leastLength = 0;
+    for (const { site, length } of eligible.sort((a, b) => b.length - a.length)) {
+      if (length < leastLength) break;
+      const fit = fits.get(site);
+      if (fit === undefined) continue;
+      const candidate = this.throughWrappers(fit, fits);
+      found.push(candidate);
+      // The call that began a line may have far less text than one that went on with it.
+      if (site.family !== "cont")
+        leastLength = Math.max(leastLength, VERDICT.rivalShare * Math.min(candidate.letters, candidate.score));
+    }
     return this.examined(found, message);
   }
 

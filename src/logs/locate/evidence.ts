@@ -21,13 +21,12 @@ function deviceScore(prefix: ByteString, { family }: FiledSite): number {
 }
 
 function wrapperPrefixScore(prefix: ByteString): number {
-  if (LABEL_END.test(prefix)) return PREFIX.fromWrapper;
-  return /\W$/.test(prefix) ? PREFIX.oddFromWrapper + strayWords(prefix) : PREFIX.insideWord;
+  return LABEL_END.test(prefix) ? PREFIX.fromWrapper : PREFIX.oddFromWrapper + strayWords(prefix);
 }
 
 /** The words between the last label and the call's text belong to the message, and the call lacks them. */
 function strayWords(prefix: ByteString): number {
-  return PREFIX.perStrayByte * (/[a-z][a-z ,]* $/i.exec(prefix)?.[0].length ?? 0);
+  return PREFIX.perStrayByte * (/[a-z][a-z ,]*$/i.exec(prefix)?.[0].length ?? 0);
 }
 
 /** For a call that puts nothing before its text, where something is there. */

@@ -136,6 +136,18 @@ function hasLiterals(message: ByteString, slots: readonly SiteSlot[]): boolean {
 
 const SUFFIX: SiteSlot = { role: "suffix", reader: ANY, literal: "" };
 
+/** With a suffix, or with another prefix, or else with both. */
+function looserFieldsOf(
+  site: FiledSite,
+  slots: readonly SiteSlot[],
+  withExpected: readonly SiteSlot[],
+  message: ByteString,
+): Field[] | undefined {
+  if (!isOpen(site)) return fieldsOf(slots, message);
+  const withBoth = fieldsOf([...slots, SUFFIX], message);
+  return withBoth && (fieldsOf([...withExpected, SUFFIX], message) ?? fieldsOf(slots, message) ?? withBoth);
+}
+
 export class Fitter {
   readonly machine: Machine;
   private readonly exact = new WeakMap<FiledSite, readonly SiteSlot[]>();
@@ -152,7 +164,6 @@ export class Fitter {
     return exact ?? (isSpacingInDoubt ? this.fitAs(site, collapsed(message), true) : undefined);
   }
 
-  /** A fit that needs no prefix but the expected one, and then no suffix, is preferred. */
   private fitAs(site: FiledSite, message: ByteString, isLoose: boolean): Fit | undefined {
     const templates = isLoose ? this.loose : this.exact;
     const slots = templates.get(site) ?? templateOf(this.machine, site, isLoose);
@@ -160,15 +171,7 @@ export class Fitter {
     if (slots.length === 0 || !hasLiterals(message, slots)) return undefined;
     const expected = (isOfDevice(site) && DEVICE_PREFIX.exec(message)?.[0].length) || 0;
     const withExpected = slots.with(0, { ...slots[0], reader: { ...ANY, min: expected, max: expected } });
-    const [widest, ...narrower] = isOpen(site)
-      ? [[...slots, SUFFIX], withExpected, [...withExpected, SUFFIX], slots]
-      : [slots, withExpected];
-    const anyhow = fieldsOf(widest, message);
-    if (anyhow === undefined) return undefined;
-    for (const shape of narrower) {
-      const fields = fieldsOf(shape, message);
-      if (fields !== undefined) return fitOf(site, fields, isLoose);
-    }
-    return fitOf(site, anyhow, isLoose);
+    const fields = fieldsOf(withExpected, message) ?? looserFieldsOf(site, slots, withExpected, message);
+    return fields && fitOf(site, fields, isLoose);
   }
 }

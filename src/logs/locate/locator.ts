@@ -19,7 +19,7 @@ import { TroubleTracker } from "./splats.js";
 import { bareSymbolsIn, definitionsOf, type LocatedSymbol, locateSymbol, symbolsIn } from "./symbols.js";
 import { errorsIn } from "./values.js";
 import { isSolid, type Verdict, verdictOf } from "./verdict.js";
-import { DRIVER } from "./weights.js";
+import { DRIVER, VERDICT } from "./weights.js";
 
 /** The frames this near to one help to choose between its namesakes. */
 const NEAR_FRAMES = 4;
@@ -78,15 +78,21 @@ export class Locator {
 
   /** Where no call fits well, thin and reworded ones are tried too. */
   private candidatesOf(entry: Entry): readonly Candidate[] {
-    const { text, candidates, number } = entry;
-    if (text === "" || isBanner(text)) return [];
-    if (entry.isFrame || entry.mayBeForeign || isSolid(candidates[0], text)) return candidates;
+    const { text, place, number } = entry;
     const { finder } = this.reader;
-    const running = this.context.filesAround(number);
-    if (this.previous !== undefined) running.add(this.previous.file);
-    const fitting = [...candidates, ...finder.findThin(running, entry)];
-    const sites = new Set(fitting.map(({ fit }) => fit.site));
-    return [...fitting, ...finder.findNear(entry).filter(({ fit }) => !sites.has(fit.site))];
+    if (text === "" || isBanner(text)) return [];
+    const candidates = [
+      ...entry.candidates,
+      ...(place?.files.length === 1 ? finder.findIn(place.files[0], entry) : []),
+    ];
+    const [best] = entry.candidates;
+    if (entry.isFrame || entry.mayBeForeign || isSolid(best, text)) return candidates;
+    if (best === undefined || best.letters < VERDICT.muchText) {
+      const running = this.context.filesAround(number);
+      candidates.push(...finder.findThin(this.previous ? running.add(this.previous.file) : running, entry));
+    }
+    const fitting = new Set(candidates.map(({ fit }) => fit.site));
+    return [...candidates, ...finder.findNear(entry).filter(({ fit }) => !fitting.has(fit.site))];
   }
 
   /** A place that the line names comes first, unless the best call is there. */

@@ -1,6 +1,6 @@
 /** Compares a message with a site word by word, for a line that is cut short or that another version worded. */
 
-import { type FiledSite, fixedTextsOf, letterCount } from "../sites/site.js";
+import { type FiledSite, letterCount } from "../sites/site.js";
 import type { Fit } from "./fit.js";
 
 /** With fewer letters in common, two messages are alike by chance. */
@@ -50,7 +50,7 @@ function commonWords(site: readonly Word[], message: readonly Word[]): readonly 
 }
 
 function nearFit(site: FiledSite, message: string, words: readonly Word[]): Fit | undefined {
-  const own = wordsOf(fixedTextsOf(site).join("\n"));
+  const own = wordsOf(site.texts.join("\n"));
   if (lettersOf(own.filter(({ text }) => words.some((word) => word.text === text))) < FEWEST_LETTERS) return undefined;
   const common = commonWords(own, words);
   const letters = lettersOf(common);

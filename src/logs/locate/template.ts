@@ -2,6 +2,7 @@
 
 import type { Slot } from "../../analysis/align.js";
 import { type FieldReader, fieldReader } from "../../analysis/read-back.js";
+import { isWordCode } from "../../c/lex/tokens.js";
 import { MODULE_NAME, SOME_TEXT } from "../../c/preprocess/macros.js";
 import type { ByteString } from "../../core/bytes.js";
 import { convert } from "../../core/convert/specifier.js";
@@ -33,6 +34,8 @@ const MODULE = readerOfTexts((text) => /^[\w-]+$/.test(text), LONGEST_MODULE_NAM
 /** The flags that `%pG` prints depend on how the kernel was configured, which a log does not say. */
 const FLAGS = readerOfTexts((text) => /^[\w|=()-]*$/.test(text), Number.POSITIVE_INFINITY);
 export const ANY: FieldReader = { ...readerOfTexts(() => true, Number.POSITIVE_INFINITY), isFreeText: true };
+/** No call starts its text inside a word. */
+const WHOLE_WORDS: FieldReader = { ...ANY, accepts: (text) => !isWordCode(text.charCodeAt(text.length - 1)) };
 
 const MARKS: Readonly<Record<string, SiteSlot>> = {
   [MODULE_NAME]: { role: "module", reader: MODULE, literal: "" },
@@ -93,8 +96,9 @@ function looseReader({ role, reader, step }: SiteSlot, spaceBefore: boolean, spa
   const accepts = (text: ByteString): boolean =>
     (!spaceBefore || text.startsWith(" ")) &&
     (!spaceAfter || text.endsWith(" ")) &&
-    (reader === ANY ||
-      (role === "choice" ? [text.trim()] : spellings(text.trim())).some((each) => reader.accepts(each)));
+    (role === "prefix"
+      ? reader.accepts(text)
+      : (role === "choice" ? [text.trim()] : spellings(text.trim())).some((each) => reader.accepts(each)));
   return { ...readerOfTexts(accepts, reader.max + 2), isFreeText: reader.isFreeText };
 }
 
@@ -109,9 +113,11 @@ function loosened(slots: readonly SiteSlot[]): SiteSlot[] {
 
 /** A loose template is for a message whose runs of spaces and tabs have each been made one space. */
 export function templateOf(machine: Machine, site: Site, isLoose: boolean): SiteSlot[] {
-  const slots = linesOf(machine, site, isLoose)[site.part ?? 0] ?? [];
+  const slots = linesOf(machine, site, isLoose)[site.part ?? 0];
+  if (slots === undefined) return [];
+  if (!/^\W/.test(slots[0].literal)) slots[0] = { ...slots[0], reader: WHOLE_WORDS };
   const last = slots[slots.length - 1];
   // Logs lose the spaces at the end of a line.
-  const trimmed = last === undefined ? [] : slots.with(-1, { ...last, literal: last.literal.replace(/[ \t\r]+$/, "") });
+  const trimmed = slots.with(-1, { ...last, literal: last.literal.replace(/[ \t\r]+$/, "") });
   return isLoose ? loosened(trimmed) : trimmed;
 }

@@ -26,10 +26,9 @@ export const PREFIX = {
   missing: -2,
   /** A `pr_cont` explains only its part of a line, so it yields to the call that began it. */
   continued: -4,
-  /** What a driver's own function adds tends to end in a colon or a bracket, or at least between words. */
+  /** What a driver's own function adds tends to end in a colon or a bracket. */
   fromWrapper: 0,
   oddFromWrapper: -4,
-  insideWord: -20,
   /** A header gets the `pr_fmt` of each file that includes it, and dynamic debug can name the function. */
   possible: -1,
   /** A label that the source does not give: perhaps `pr_fmt` has changed. */
@@ -137,6 +136,8 @@ export const PLACE = {
 export const NAMESAKE = {
   /** The trace names the module, which is nearly proof. */
   module: 12,
+  /** A file that goes less well than this with that module, from 0 to 1, is not a part of it. */
+  leastKinship: 0.5,
   /** A stub, a weak default, or a macro's argument. */
   minor: -5,
   /** A function in a header is mostly inlined, and has no symbol. */
@@ -155,13 +156,15 @@ export const NAMESAKE = {
 export const VERDICT = {
   /** A call this far behind the best is out of the running, whatever the rest of the log says. */
   reach: 12,
+  /** Nor is one tried whose text is shorter than this share of another's that fits. */
+  rivalShare: 0.5,
   /** One that is this close to the best is shown too. */
   doubt: 2.5,
   /** Text of its own that makes a call recognisable, in letters, and the score that it then needs. */
   letters: 8,
   score: 11,
   /** With less text it needs this score, or a share of the line's bytes. */
-  scoreWithLittleText: 17,
+  scoreWithLittleText: 16,
   share: 0.3,
   leastScore: 8,
   /** With hardly a letter, only so many bytes of numbers and addresses will do. */
@@ -169,4 +172,6 @@ export const VERDICT = {
   shapedBytes: 14,
   /** A fit that accounts for a smaller share of its message leaves room for a thin or a reworded call. */
   solidShare: 0.6,
+  /** No thin call outdoes one with so many letters. */
+  muchText: 16,
 } as const;

@@ -13,11 +13,14 @@ export interface IndexArrays {
   readonly offsets: Uint32Array;
   /** For each key, the numbers of the sites that are filed under it. */
   readonly postings: Lists<Uint32Array>;
+  /** For each bucket of names, the numbers of the files that define one of them. */
+  readonly definers: Lists<Uint32Array>;
 }
 
 const NEWLINE = 0x0a;
 const FEWEST_KEYS = 1 << 12;
 const MOST_KEYS = 1 << 20;
+const NAME_BUCKETS = 1 << 14;
 
 function offsetsOf(rows: Uint8Array): Uint32Array {
   const offsets = [0];
@@ -31,6 +34,15 @@ function countsOf(entries: readonly FileEntry[], bytes: number): Uint32Array {
   const counts = new Uint32Array(Math.min(Math.max(powerOfTwo, FEWEST_KEYS), MOST_KEYS));
   for (const { rows } of entries) forEachKey(decodeUtf8(rows), counts.length, (key) => counts[key]++);
   return counts;
+}
+
+export function bucketOf(hash: number): number {
+  return hash % NAME_BUCKETS;
+}
+
+function definersOf({ items, starts }: Lists<Uint32Array>): Lists<Uint32Array> {
+  const buckets = new Uint32Array(items.length / 2).map((_, index) => bucketOf(items[2 * index]));
+  return inverted({ items: buckets, starts: starts.map((start) => start / 2) }, NAME_BUCKETS);
 }
 
 export function buildIndex(entries: readonly FileEntry[]): IndexArrays {
@@ -52,5 +64,5 @@ export function buildIndex(entries: readonly FileEntry[]): IndexArrays {
       keys.starts[++number] = keys.items.length;
     }
   }
-  return { rows, symbols, offsets, postings: inverted(keys, counts.length) };
+  return { rows, symbols, offsets, postings: inverted(keys, counts.length), definers: definersOf(symbols) };
 }

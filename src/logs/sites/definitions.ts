@@ -19,6 +19,8 @@ const LONGEST_HEAD = 1000;
 
 /** As `DEFINE_IDTENTRY(exc_divide_error)` or `TRACE_EVENT(sched_switch, …)`, which name what they define first. */
 const DEFINING_MACRO = /^(?:static\s+)?(?!EXPORT_|MODULE_|NOKPROBE_|ALLOW_)([A-Z][A-Z\d_]+)\(\s*(\w+)\s*[,)]/gm;
+/** As `module_init(start)` or `module_pci_driver(pump_driver)`, which give a module its entry points. */
+const MODULE_MACRO = /^(?:module|builtin)_(?!param)(\w+)\(\s*(\w+)\s*[,)]/gm;
 const ASSEMBLY_SYMBOL =
   /^[ \t]*(?:(?:SYM_\w*(?:START|LABEL|ALIAS)\w*|_?(?:GLOBAL|ENTRY)\w*|LEAF|NESTED|FEXPORT)[ \t]*\([ \t]*(\w+)|(?:\.macro|THUNK)[ \t]+(\w+)|([a-z_]\w{3,}):)/gm;
 
@@ -53,19 +55,42 @@ function functionAt(file: CFile, row: number, lines: LineCursor): Definition | u
   };
 }
 
-export function definitionsInC(file: CFile): Definition[] {
+/** With `#define old_name new_name`, a function's symbol is not the name that it is defined with. */
+function renamed(definition: Definition, file: CFile): Definition[] {
+  const macros = file.scope.here(definition.name)?.macros ?? [];
+  const names = macros.flatMap(
+    ({ parameters, body }) => (parameters === undefined && /^\s*(\w+)\s*$/.exec(body)?.[1]) || [],
+  );
+  return names.filter((name) => name !== definition.name).map((name) => ({ ...definition, name, body: undefined }));
+}
+
+function entryPointsOf(macro: string, argument: string): string[] {
+  if (macro === "init") return ["init_module"];
+  return macro === "exit" ? ["cleanup_module"] : [argument, "init_module", "cleanup_module"];
+}
+
+/** What a declaration defines through a macro. */
+function madeBy(text: string): { name: string; index: number }[] {
+  if (!text.includes("(")) return [];
+  const ofModules = [...text.matchAll(MODULE_MACRO)].flatMap(({ 1: macro, 2: argument, index }) =>
+    entryPointsOf(macro, argument).map((name) => ({ name, index })),
+  );
+  return [...Array.from(text.matchAll(DEFINING_MACRO), ({ 2: name, index }) => ({ name, index })), ...ofModules];
+}
+
+/** Only a source file's macros are looked at, since most headers are read without their own includes. */
+export function definitionsInC(file: CFile, isHeader: boolean): Definition[] {
   const { source, outline } = file;
   const { functions, declarations } = outline;
   const lines = new LineCursor(source);
   const found: Definition[] = [];
   for (let row = 0; row < functions.length; row++) {
     const definition = functionAt(file, row, lines);
-    if (definition !== undefined) found.push(definition);
+    if (definition !== undefined) found.push(definition, ...(isHeader ? [] : renamed(definition, file)));
   }
   for (let row = 0; row < declarations.length; row++) {
     const start = declarations.start(row);
-    const text = source.slice(start, Math.min(declarations.middle(row), start + LONGEST_HEAD));
-    for (const { 2: name, index } of text.includes("(") ? text.matchAll(DEFINING_MACRO) : [])
+    for (const { name, index } of madeBy(source.slice(start, Math.min(declarations.middle(row), start + LONGEST_HEAD))))
       found.push({ name, line: lines.moveTo(start + index).line, isMinor: true });
   }
   return found;

@@ -40,7 +40,7 @@ export function entryOf(path: string, text: string, project: Project): { entry: 
     return { entry: { ...EMPTY_ENTRY, symbols: packed(definitionsInAssembly(withBareNewlines(text))) } };
   const file = new CFile(text, path, project);
   if (whyUserSpace(path, file, project)) return { entry: EMPTY_ENTRY, file };
-  const definitions = definitionsInC(file);
+  const definitions = definitionsInC(file, path.endsWith(".h"));
   const rows = new Set(sitesOf(file, definitions).map((site) => `${JSON.stringify(site)}\n`));
   return { entry: { rows: encodeUtf8([...rows].join("")), symbols: packed(definitions) }, file };
 }

@@ -63,7 +63,6 @@ export function keysOf(site: Site, counts: Uint32Array): number[] {
     const distinct = new Set(lists.flatMap((list) => (list.length > 0 ? rarest(list, counts) : [])));
     return [...distinct].flatMap((key) => Array(KEYS_OF_SITE).fill(key));
   }
-  if (keys.length < OPENING_RUNS / 2) return Array(KEYS_OF_SITE).fill(rarest(keys, counts));
   const opening = Math.min(keys.length >> 1, OPENING_RUNS);
   const bounds = [0, opening >> 1, opening, (opening + keys.length) >> 1, keys.length];
   return bounds.slice(1).map((end, index) => rarest(keys, counts, bounds[index], end));

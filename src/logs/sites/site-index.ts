@@ -3,11 +3,11 @@
 import { decodeUtf8 } from "../../core/bytes.js";
 import { partitionPoint } from "../../structs/sorted.js";
 import { Memo } from "../memo.js";
-import type { IndexArrays } from "./build-index.js";
+import { bucketOf, type IndexArrays } from "./build-index.js";
 import { hashOf } from "./file-entry.js";
 import { forEachKey, KEYS_OF_SITE, withoutNumbers } from "./keys.js";
-import type { Lists } from "./lists.js";
-import { collapsed, type FiledSite, fixedTextsOf, type Site } from "./site.js";
+import { listAt } from "./lists.js";
+import { collapsed, type FiledSite, fixedTextsOf, isHeldBy, type Site } from "./site.js";
 
 export interface FiledDefinition {
   readonly file: string;
@@ -15,7 +15,7 @@ export interface FiledDefinition {
   readonly isMinor: boolean;
 }
 
-const MOST_NAMES = 50_000;
+const MOST_NAMES = 10_000;
 
 export class SiteIndex {
   /** Relative to the tree. */
@@ -35,13 +35,12 @@ export class SiteIndex {
 
   /** The sites that may have printed a message. */
   candidates(message: string): FiledSite[] {
-    const text = collapsed(` ${message} `);
-    return this.sharingKeys(text, KEYS_OF_SITE).filter(({ anchor }) => text.includes(anchor));
+    return this.sharingKeys(message, KEYS_OF_SITE).filter(isHeldBy(message));
   }
 
   /** The sites that share some rare text with a message. */
   relatives(message: string): FiledSite[] {
-    return this.sharingKeys(collapsed(` ${message} `), KEYS_OF_SITE / 2);
+    return this.sharingKeys(message, KEYS_OF_SITE / 2);
   }
 
   sitesIn(file: string): readonly FiledSite[] {
@@ -52,7 +51,8 @@ export class SiteIndex {
     return this.byName.get(name);
   }
 
-  private sharingKeys(text: string, fewest: number): FiledSite[] {
+  private sharingKeys(message: string, fewest: number): FiledSite[] {
+    const text = collapsed(` ${message} `);
     const { items, starts } = this.arrays.postings;
     const { hits } = this;
     const keys = new Set<number>();
@@ -74,24 +74,22 @@ export class SiteIndex {
   }
 
   private listDefinitions(name: string): FiledDefinition[] {
-    const { symbols } = this.arrays;
+    const { symbols, definers } = this.arrays;
     const hash = hashOf(name);
     const found: FiledDefinition[] = [];
-    for (let at = symbols.items.indexOf(hash); at >= 0; at = symbols.items.indexOf(hash, at + 1)) {
-      const place = symbols.items[at + 1];
-      if (at % 2 === 0) found.push({ file: this.fileAt(symbols, at), line: place >> 1, isMinor: place % 2 === 1 });
+    for (const number of new Set(listAt(definers, bucketOf(hash)).toSorted())) {
+      const own = listAt(symbols, number);
+      for (let at = 0; at < own.length; at += 2)
+        if (own[at] === hash)
+          found.push({ file: this.files[number], line: own[at + 1] >> 1, isMinor: own[at + 1] % 2 === 1 });
     }
     return found;
-  }
-
-  private fileAt({ starts }: Lists<unknown>, offset: number): string {
-    return this.files[partitionPoint(this.files.length, (index) => starts[index] <= offset) - 1];
   }
 
   private parse(number: number): FiledSite {
     const { rows, offsets } = this.arrays;
     const site: Site = JSON.parse(decodeUtf8(rows.items.subarray(offsets[number], offsets[number + 1])));
-    const anchor = fixedTextsOf(site).reduce((longest, text) => (text.length > longest.length ? text : longest));
-    return Object.assign(site, { file: this.fileAt(rows, offsets[number]), anchor });
+    const file = this.files[partitionPoint(this.files.length, (index) => rows.starts[index] <= offsets[number]) - 1];
+    return Object.assign(site, { file, texts: fixedTextsOf(site) });
   }
 }

@@ -33,8 +33,8 @@ export interface Site {
 export interface FiledSite extends Site {
   /** Relative to the tree. */
   readonly file: string;
-  /** Its longest stretch of fixed text, which a message must hold. */
-  readonly anchor: string;
+  /** Its stretches of fixed text, which a message must hold. */
+  readonly texts: readonly string[];
 }
 
 /** A specifier, or a mark for text that is not known. It is rough: the fit is left to the real parser. */
@@ -43,6 +43,12 @@ export const FIELD = new RegExp(String.raw`(%%|%[-+ #\d.*]*[hlLzt]*(?:p[a-zA-Z\d
 /** Logs turn tabs into spaces and collapse those, so texts are compared with each run as one space. */
 export function collapsed(text: string): string {
   return text.replace(/[ \t]{2,}|\t/g, " ");
+}
+
+/** Makes a test of whether a message has all the fixed text of a site. */
+export function isHeldBy(message: string): (site: FiledSite) => boolean {
+  const text = collapsed(` ${message} `);
+  return ({ texts }) => texts.every((each) => text.includes(each));
 }
 
 /** Digits count too: those of a version tell a call as well as a word does. */
