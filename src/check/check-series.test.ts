@@ -12,7 +12,7 @@ const STATES = [
   { "a.h": header("%d"), "a.c": source() },
   { "a.h": header("%d"), "a.c": source(ONE) },
   { "a.h": header("%d"), "a.c": source(ONE, TWO) },
-  { "a.h": header("%d %d"), "a.c": source(TWO) },
+  { "a.h": header("%d %d"), "a.c": source(TWO, "pr_err(FMT, n, n)") },
 ];
 const DIFFS = STATES.slice(1).map((state, index) =>
   Object.keys(state)
