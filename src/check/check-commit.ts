@@ -1,7 +1,7 @@
 /** Finds what one commit causes: the findings of the calls that it touches, and those that are new in its files. */
 
 import { CFile } from "../c/calls/c-file.js";
-import { whyTool, whyUserSpace } from "../c/preprocess/user-space.js";
+import { whyTool } from "../c/preprocess/user-space.js";
 import type { Patched } from "../diff/apply.js";
 import type { Change } from "../diff/patched-tree.js";
 import { partitionPoint } from "../structs/sorted.js";
@@ -10,6 +10,7 @@ import type { Checker } from "./check-call.js";
 import { type CheckedCall, checkCalls, checkSource, type SourceFinding } from "./check-source.js";
 import { Ignores } from "./ignores.js";
 import { type Failure, failuresOf } from "./outcome.js";
+import { asUserSpace, type Skip, skipByContent, skipByFolder } from "./skips.js";
 
 /** A changed file, as the commit leaves it. */
 export interface CheckedChange {
@@ -19,8 +20,8 @@ export interface CheckedChange {
   /** Of the others, those that have findings. */
   readonly untouched: readonly CheckedCall[];
   readonly failures: readonly Failure[];
-  /** Why it is taken for user space, and was not checked. */
-  readonly evidence?: string;
+  /** Why it was not checked. */
+  readonly skip?: Skip;
 }
 
 export function isWhole({ after }: Change): boolean {
@@ -41,18 +42,17 @@ function strayFormats({ text, changes, linesBefore }: Patched): CheckedCall[] {
   return index < 0 ? [] : [{ findings: [], accepted: 0, wasRead: false, unread }];
 }
 
-function evidenceOfUserSpace(change: Change, files: readonly CFile[], { project }: Checker): string | undefined {
+function skipOf(change: Change, file: CFile, { project }: Checker): Skip | undefined {
   const { name, path } = change;
-  const tree = project.treeAround(path);
   // Where only hunks are known, the diff is taken for one of the kernel.
-  const inKernel = tree !== undefined ? path.slice(tree.length + 1) : isWhole(change) ? "" : name;
-  return files.map((file) => whyTool(inKernel, file.source) ?? whyUserSpace(path, file, project)).find(Boolean);
+  const byName = isWhole(change) ? undefined : asUserSpace(whyTool(name, file.source));
+  return skipByFolder(path, file.source, project) ?? byName ?? skipByContent(path, file, project);
 }
 
 export function checkChange(change: Change, checker: Checker): CheckedChange {
   const files = change.parts.map(({ text }) => new CFile(text, change.path, checker.project));
-  const evidence = evidenceOfUserSpace(change, files, checker);
-  if (evidence !== undefined) return { change, touched: [], untouched: [], failures: [], evidence };
+  const skip = files.map((file) => skipOf(change, file, checker)).find(Boolean);
+  if (skip !== undefined) return { change, touched: [], untouched: [], failures: [], skip };
   const parts = change.parts.map((part, index) => {
     const { changes, linesBefore } = part;
     const ignores = new Ignores(part.text);

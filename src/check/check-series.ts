@@ -10,7 +10,7 @@ import { withoutAccepted } from "./baseline.js";
 import type { Checker } from "./check-call.js";
 import { type CheckedChange, causedElsewhere, checkChange, isWhole } from "./check-commit.js";
 import type { CheckedCall, SourceFinding } from "./check-source.js";
-import { excluded, failure, type Outcome, skippedAsUserSpace, unreadHeaders } from "./outcome.js";
+import { excluded, failure, type Outcome, unreadHeaders } from "./outcome.js";
 import { type CheckSettings, checkerOf } from "./tree-checker.js";
 
 export interface Series {
@@ -50,7 +50,7 @@ class SeriesChecker {
       const unread = this.headers.takeUnread();
       if (result === undefined) yield excluded(name);
       else if (result instanceof PrintfError) yield failure(`${name}: ${result.message}`);
-      else if (result.evidence !== undefined) yield skippedAsUserSpace(name, result.evidence);
+      else if (result.skip !== undefined) yield { kind: "skipped", name, ...result.skip };
       else checked.push(result);
       // A diff with no tree around it is not expected to find its headers.
       if (isWhole(change) && change.before.get(change.oldPath) !== undefined) yield* unreadHeaders(unread);

@@ -16,7 +16,7 @@ export interface CheckedFile {
 export interface SkippedFile {
   readonly kind: "skipped";
   readonly name: string;
-  readonly cause: "user space" | "excluded" | "link";
+  readonly cause: "user space" | "other system" | "excluded" | "link";
   readonly reason: string;
 }
 
@@ -30,10 +30,6 @@ export type Outcome = CheckedFile | SkippedFile | Failure | ({ readonly kind: "u
 
 export function failure(message: string): Failure {
   return { kind: "failure", message };
-}
-
-export function skippedAsUserSpace(name: string, evidence: string): SkippedFile {
-  return { kind: "skipped", name, cause: "user space", reason: `${evidence}, so it is taken for user space` };
 }
 
 export function excluded(name: string): SkippedFile {

@@ -5,7 +5,7 @@ import type { Outcome } from "./outcome.js";
 
 /** Something that was not looked at. */
 export interface Gap {
-  /** A `file` is skipped as user space, a `call` is not read whole, and the definitions in a `header` are not known. */
+  /** A `file` is skipped as not the kernel's, a `call` is not read whole, and the definitions in a `header` are not known. */
   readonly kind: "file" | "call" | "header";
   readonly file: string;
   /** Only a call has one. */

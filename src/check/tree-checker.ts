@@ -7,15 +7,15 @@ import { HeaderLibrary } from "../c/preprocess/headers.js";
 import { isCFile } from "../c/preprocess/paths.js";
 import type { Printer } from "../c/preprocess/printer.js";
 import { Project } from "../c/preprocess/project.js";
-import { whyTool, whyUserSpace } from "../c/preprocess/user-space.js";
 import type { KernelOptions } from "../kernel/options.js";
 import { type BaselineEntry, withoutAccepted } from "./baseline.js";
 import { type Checker, createChecker } from "./check-call.js";
 import { checkCalls, checkSource } from "./check-source.js";
 import { type Fixed, fixed } from "./fix.js";
 import { Ignores } from "./ignores.js";
-import { failuresOf, type Outcome, skippedAsUserSpace, unreadHeaders } from "./outcome.js";
+import { failuresOf, type Outcome, unreadHeaders } from "./outcome.js";
 import type { RuleName } from "./rules/index.js";
+import { skipByContent, skipByFolder } from "./skips.js";
 
 /** Plain data, which can be sent to another thread. */
 export interface CheckSettings {
@@ -53,12 +53,11 @@ export class TreeChecker {
     const { project } = this.checker;
     // What an earlier file lacked is not this one's concern.
     project.headers.takeUnread();
-    const tree = isNamed ? undefined : project.treeAround(path);
-    const asTool = tree === undefined ? undefined : whyTool(path.slice(tree.length + 1), text);
-    if (asTool !== undefined) return yield skippedAsUserSpace(name, asTool);
+    const byFolder = isNamed ? undefined : skipByFolder(path, text, project);
+    if (byFolder !== undefined) return yield { kind: "skipped", name, ...byFolder };
     const file = new CFile(text, path, project);
-    const evidence = whyUserSpace(path, file, project);
-    if (evidence !== undefined) return yield skippedAsUserSpace(name, evidence);
+    const byContent = skipByContent(path, file, project);
+    if (byContent !== undefined) return yield { kind: "skipped", name, ...byContent };
     const ignores = new Ignores(file.source);
     const calls = checkCalls(file, this.checker, { ignores });
     yield { kind: "checked", name, path, calls: withoutAccepted(calls, this.settings.baseline?.get(path)) };
@@ -69,7 +68,7 @@ export class TreeChecker {
   /** What is accepted stays as it is, and so does user space. */
   fix(text: string, path: string): Fixed {
     const { project } = this.checker;
-    if (whyUserSpace(path, new CFile(text, path, project), project) !== undefined) return { text, count: 0 };
+    if (skipByContent(path, new CFile(text, path, project), project) !== undefined) return { text, count: 0 };
     const accepted = this.settings.baseline?.get(path);
     return fixed(text, (current) => withoutAccepted(checkSource(current, path, this.checker), accepted));
   }

@@ -20,6 +20,11 @@ export const NO_BUILD: Build = {
   isComplete: false,
 };
 
+/** Whether the flags say that every file is kernel code, which leaves nothing to guess. */
+export function isForKernel({ macros }: Build): boolean {
+  return typeof macros.get("__KERNEL__") === "string";
+}
+
 export function factsOf({ macros }: Build): Facts {
   return new Map([...KERNEL_FACTS, ...macros]);
 }

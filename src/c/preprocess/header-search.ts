@@ -4,6 +4,7 @@ import type { Include } from "../lex/outline.js";
 import type { Build } from "./build.js";
 import { isOfCLibrary } from "./c-library.js";
 import type { Files } from "./files.js";
+import { otherSystemOf } from "./other-systems.js";
 import { baseNameOf, joinPath, sharedDepth } from "./paths.js";
 
 /** Where a driver outside the kernel most often keeps its headers, seen from a source file. */
@@ -12,11 +13,11 @@ const KERNEL_NAME = /^(?:linux|uapi|net|trace)\//;
 /** The headers in these folders are included with the folder, so `sys/time.h` is no `<time.h>`. */
 const IN_NAMED_FOLDER = /\/(?:sys|linux|asm|asm-generic|bits)\/[^/]+$/;
 const FOR_LINUX = /\/(?:linux|kernel)\//i;
-const FOR_OTHERS = /\/(?:\w*bsd|win(?:dows|32|nt)?|darwin|macos|solaris|user(?:space)?|tests?|mocks?|stubs?)\//i;
+const FOR_PROGRAMS = /\/(?:user(?:space)?|tests?|mocks?|stubs?)\//i;
 
 /** A driver for several systems has a header of the same name for each. */
 function fitness(path: string): number {
-  return Number(FOR_LINUX.test(path)) - Number(FOR_OTHERS.test(path));
+  return Number(FOR_LINUX.test(path)) - Number(FOR_PROGRAMS.test(path) || otherSystemOf(path) !== undefined);
 }
 
 export class HeaderSearch {

@@ -80,8 +80,7 @@ function mayIncludeKernel(file: Header, project: Project): boolean {
 export function whyUserSpace(path: string, file: ReadFile, project: Project): string | undefined {
   const { includes, hasMain } = file.outline;
   const [asHeader, own] = [{ path, includes }, certainIncludes({ includes })];
-  const isBuiltAsKernel = typeof project.headers.build.macros.get("__KERNEL__") === "string";
-  if (isBuiltAsKernel || includes.some(({ name }) => name === "linux/module.h")) return undefined;
+  if (includes.some(({ name }) => name === "linux/module.h")) return undefined;
   const stdio = own.find(({ name, isQuoted }) => name === "stdio.h" && !isQuoted);
   if (stdio !== undefined && !hasOwnStdio(asHeader, stdio, project)) return "it includes <stdio.h>";
   const found = libraryInclude(asHeader, project);

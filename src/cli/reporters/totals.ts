@@ -11,6 +11,7 @@ const HEADERS_NAMED = 3;
 
 const SKIPPED_AS: Readonly<Record<SkippedFile["cause"], string>> = {
   "user space": "as user space",
+  "other system": "as another system's",
   excluded: "by --exclude",
   link: "as links",
 };
