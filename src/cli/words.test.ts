@@ -51,11 +51,11 @@ it.each([
   [["--", "version"], /^version$/],
   [["hello", "world"], /^hello$/],
   [["explain", "%pF"], /removed in Linux 5.5/],
-  [["explain", "%pMU"], /17 bytes.*differs: Linux 5.10 to 7.1 prints "2d:/s],
+  [["explain", "%pMU"], /17 bytes.*differs: Linux 4.9 to 7.1 prints "2d:/s],
   [["explain", "--call", 'pr_info("%pI4", &addr)'], /7 to 15 bytes/],
   [
     ["compare", "--all", "--call", 'pr_info("%*d", 3, n)', "7"],
-    /^Linux 5.10 to 7.3, 7.3 i386, C.*Linux 0.12 +3 +"%\*d"/ms,
+    /^Linux 4.9 to 7.3, 32-bit Linux 7.3, C.*Linux 0.12 +3 +"%\*d"/ms,
   ],
 ])("shows %j", (args, stdout) => expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(stdout) }));
 

@@ -2,7 +2,7 @@
 import { PrintfError } from "./errors.js";
 
 export const INT_MAX = 0x7fffffff;
-const MAX_RESULT_BYTES = 64 << 20;
+export const MAX_RESULT_BYTES = 64 << 20;
 export const MAX_SPECIFIERS = 1 << 20;
 export const MAX_NESTING = 64;
 /** Depth alone does not bound the work: 64 levels that each print the next twice would never end. */

@@ -10,7 +10,7 @@ import { prefixedHex, prefixedHexShape } from "./fields.js";
 const jsType = "the address itself, as an integer";
 
 function sizeOf(modifiers: string, arch: Architecture): number {
-  return modifiers.startsWith("d") ? arch.dmaAddrBytes : arch.physAddrBytes;
+  return modifiers !== "" && modifiers[0] === "d" ? arch.dmaAddrBytes : arch.physAddrBytes;
 }
 
 export const physicalAddress: Extension<string, Integer | Range, bigint> = {

@@ -13,21 +13,33 @@ import {
 } from "../structs/resource.js";
 import { prefixedHex, zeroPadded } from "./fields.js";
 
-type NumberStyle = readonly [conversion: "u" | "x", field?: Field];
+/** How the numbers of a resource are written. */
+interface Style {
+  readonly conversion: "u" | "x";
+  readonly field?: Field;
+}
 
-const STYLES: Readonly<Record<string, NumberStyle>> = {
-  io: ["x", prefixedHex(4)],
-  mem: ["x", prefixedHex(8)],
-  irq: ["u"],
-  dma: ["u"],
-  bus: ["x", zeroPadded(2)],
+const STYLES: Readonly<Record<string, Style>> = {
+  io: { conversion: "x", field: prefixedHex(4) },
+  mem: { conversion: "x", field: prefixedHex(8) },
+  irq: { conversion: "u" },
+  dma: { conversion: "u" },
+  bus: { conversion: "x", field: zeroPadded(2) },
 };
 
-function writeEnds(out: Output, { start, end }: Range<bigint>, style: NumberStyle): void {
-  out.integer(start, ...style);
+const KINDS = Object.entries(RESOURCE_KINDS).map(([name, flag]) => ({
+  flag,
+  opening: `[${name.padEnd(4)}`,
+  style: STYLES[name],
+}));
+const UNKNOWN_KIND = { opening: "[??? ", style: STYLES.mem };
+const ATTRIBUTES = Object.entries(RESOURCE_ATTRIBUTES).map(([name, flag]) => ({ flag, word: ` ${name}` }));
+
+function writeEnds(out: Output, { start, end }: Range<bigint>, { conversion, field }: Style): void {
+  out.integer(start, conversion, field);
   if (end === start) return;
   out.text("-");
-  out.integer(end, ...style);
+  out.integer(end, conversion, field);
 }
 
 export const resource: Extension<string, Resource, Resource<bigint>> = {
@@ -53,17 +65,17 @@ export const resource: Extension<string, Resource, Resource<bigint>> = {
     };
   },
   write(out, value, { letters }, { arch }) {
-    const has = (flag: number): boolean => (value.flags & BigInt(flag)) !== 0n;
-    const kind = Object.keys(RESOURCE_KINDS).find((name) => has(RESOURCE_KINDS[name]));
-    const style = STYLES[kind ?? "mem"];
+    const flags = Number(BigInt.asIntN(32, value.flags));
+    const kind = KINDS.find(({ flag }) => flags & flag);
+    const { opening, style } = kind ?? UNKNOWN_KIND;
     const inWords = letters === "R" && kind !== undefined;
-    out.text(`[${(kind ?? "???").padEnd(4)}`);
-    if (inWords && has(IORESOURCE_UNSET)) {
+    out.text(opening);
+    if (inWords && flags & IORESOURCE_UNSET) {
       out.text("size ");
-      out.integer(unsigned(value.end - value.start + 1n, arch.physAddrBytes), ...style);
+      out.integer(unsigned(value.end - value.start + 1n, arch.physAddrBytes), style.conversion, style.field);
     } else writeEnds(out, value, style);
     if (inWords) {
-      for (const [word, flag] of Object.entries(RESOURCE_ATTRIBUTES)) if (has(flag)) out.text(` ${word}`);
+      for (const { flag, word } of ATTRIBUTES) if (flags & flag) out.text(word);
     } else out.vprintf(" flags %#llx", [value.flags]);
     out.text("]");
   },
@@ -91,7 +103,7 @@ export const range: Extension<string, Range, Range<bigint>> = {
   shape: () => ({ min: 26, max: 45, pattern: /\[range [-\w]+\]/, exact: true }),
   write(out, value) {
     out.text("[range ");
-    writeEnds(out, value, ["x", prefixedHex(16)]);
+    writeEnds(out, value, { conversion: "x", field: prefixedHex(16) });
     out.text("]");
   },
 };

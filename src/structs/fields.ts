@@ -16,7 +16,9 @@ export function structWith(value: unknown, field: string, expected: string): Str
 }
 
 export function integerField(struct: Struct, field: string, absent?: bigint): bigint {
-  return toBigInt(struct[field] ?? absent, `an integer in the field ${field}`);
+  const value = struct[field] ?? absent;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return typeof value === "bigint" ? value : toBigInt(value, `an integer in the field ${field}`);
 }
 
 /** A `char *` field, which ends at its first NUL. */

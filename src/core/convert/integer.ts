@@ -1,9 +1,9 @@
 /** `%d`, `%u`, `%o` and `%x`. */
-import { HEX_PAIRS } from "../bytes.js";
 import { type Field, LEFT, PLUS, SPACE, SPECIAL, ZEROPAD } from "../format/field.js";
 import { SIGNED, UPPER } from "../format/plan.js";
 import type { Sink } from "../output/sink.js";
 import { toBigInt, toInt } from "../values.js";
+import { hexDigits, LOWER_DIGITS, UPPER_DIGITS } from "./digits.js";
 
 /** The C integer of `size` bytes that an argument wraps to. */
 function wrapped(argument: unknown, size: number, isSigned: boolean): number | bigint {
@@ -15,32 +15,54 @@ function wrapped(argument: unknown, size: number, isSigned: boolean): number | b
   return isSigned ? BigInt.asIntN(64, toBigInt(argument)) : BigInt.asUintN(64, toBigInt(argument));
 }
 
-/** The engine makes hex with floating-point division. With that, `%*pb` takes over twice as long. */
-function digitsOf(magnitude: number | bigint, base: number): string {
-  if (typeof magnitude === "bigint" || base !== 16 || magnitude > 0xffffffff) return magnitude.toString(base);
-  let digits = "";
-  for (let rest = magnitude; rest !== 0; rest >>>= 8) digits = HEX_PAIRS[rest & 0xff] + digits;
-  return digits === "" ? "0" : digits[0] === "0" ? digits.slice(1) : digits;
-}
-
 /** What stands before a signed number that is not negative. */
 export function signOf(flags: number): string {
   return flags & PLUS ? "+" : flags & SPACE ? " " : "";
 }
 
-export function writeInteger(sink: Sink, argument: unknown, size: number, base: number, field: Field): void {
-  const { flags, width, precision } = field;
-  const value = wrapped(argument, size, (flags & SIGNED) !== 0);
-  const digits = digitsOf(value < 0 ? -value : value, base);
-  const sign = value < 0 ? "-" : flags & SIGNED ? signOf(flags) : "";
-  // Unlike C, zero gets its 0x, and the 0 flag still pads when there is a precision.
-  const radix = !(flags & SPECIAL) ? "" : base === 16 ? "0x" : base === 8 && digits !== "0" ? "0" : "";
-  const zeros = Math.max(precision - digits.length, 0);
-  const padding = Math.max(width - sign.length - radix.length - zeros - digits.length, 0);
+/** Unlike C, the 0 flag still pads when there is a precision. */
+function leastDigits(prefix: string, { flags, width, precision }: Field): number {
+  return (flags & (LEFT | ZEROPAD)) === ZEROPAD ? Math.max(width - prefix.length, precision) : precision;
+}
 
-  if (!(flags & (LEFT | ZEROPAD))) sink.fill(0x20, padding);
-  sink.append(flags & UPPER ? radix.toUpperCase() : sign + radix, true);
-  sink.fill(0x30, (flags & (LEFT | ZEROPAD)) === ZEROPAD ? zeros + padding : zeros);
-  sink.append(flags & UPPER ? digits.toUpperCase() : digits, true);
-  if (flags & LEFT) sink.fill(0x20, padding);
+function writePadded(sink: Sink, prefix: string, digits: string, field: Field): void {
+  const zeros = Math.max(leastDigits(prefix, field) - digits.length, 0);
+  const spaces = field.width - prefix.length - zeros - digits.length;
+  if (!(field.flags & LEFT)) sink.fill(0x20, spaces);
+  sink.append(prefix, true);
+  sink.fill(0x30, zeros);
+  sink.append(digits, true);
+  if (field.flags & LEFT) sink.fill(0x20, spaces);
+}
+
+function writeNumber(sink: Sink, prefix: string, digits: string, field: Field): void {
+  if (digits.length < field.precision || prefix.length + digits.length < field.width) {
+    writePadded(sink, prefix, digits, field);
+  } else sink.append(prefix === "" ? digits : prefix + digits, true);
+}
+
+/** Unlike C, zero gets its 0x. */
+function writeHex(sink: Sink, argument: unknown, size: number, field: Field): void {
+  const isUpper = (field.flags & UPPER) !== 0;
+  const prefix = !(field.flags & SPECIAL) ? "" : isUpper ? "0X" : "0x";
+  const value = size === 8 && typeof argument === "bigint" ? argument : wrapped(argument, size, false);
+  writeNumber(sink, prefix, hexDigits(value, leastDigits(prefix, field), isUpper ? UPPER_DIGITS : LOWER_DIGITS), field);
+}
+
+function writeOctal(sink: Sink, argument: unknown, size: number, field: Field): void {
+  const digits = wrapped(argument, size, false).toString(8);
+  writeNumber(sink, field.flags & SPECIAL && digits !== "0" ? "0" : "", digits, field);
+}
+
+function writeDecimal(sink: Sink, argument: unknown, size: number, field: Field): void {
+  const isSigned = (field.flags & SIGNED) !== 0;
+  const value = wrapped(argument, size, isSigned);
+  if (value < 0) writeNumber(sink, "-", `${-value}`, field);
+  else writeNumber(sink, isSigned ? signOf(field.flags) : "", `${value}`, field);
+}
+
+export function writeInteger(sink: Sink, argument: unknown, size: number, base: number, field: Field): void {
+  if (base === 16) writeHex(sink, argument, size, field);
+  else if (base === 10) writeDecimal(sink, argument, size, field);
+  else writeOctal(sink, argument, size, field);
 }

@@ -1,6 +1,6 @@
 /** Runs a handler: guards the pointer, gives it an output, and applies the field to what it wrote. */
 
-import { HEX_PAIRS } from "../bytes.js";
+import { isCleanAscii } from "../bytes.js";
 import { PrintfError, wrongType } from "../errors.js";
 import type { Extension, Output, Spec } from "../extension.js";
 import { FIELD_FLAGS, type Field, NO_FIELD, NONE } from "../format/field.js";
@@ -12,6 +12,7 @@ import { StringSink } from "../output/string-sink.js";
 import { faultText, type Integer } from "../values.js";
 // biome-ignore lint/suspicious/noImportCycles: %pV prints a format inside a format.
 import { print } from "../vsnprintf.js";
+import { BYTES_PER_WORD, DOTTED_BYTES, hexWord, LOWER_DIGITS, separatedHex, UPPER_DIGITS } from "./digits.js";
 import { writeInteger } from "./integer.js";
 import { writePadded, writeString } from "./text.js";
 import { writeUnfollowed } from "./unguarded.js";
@@ -59,10 +60,11 @@ function checkField({ flags, width, precision }: Field = NO_FIELD, style: number
 }
 
 class HandlerOutput implements Output {
-  private readonly sink: Sink;
-  private readonly machine: Machine;
-  private readonly start: number;
-  private nesting: Nesting | undefined;
+  // Without `declare`, each field is set twice.
+  declare private readonly sink: Sink;
+  declare private readonly machine: Machine;
+  declare private readonly start: number;
+  declare private nesting: Nesting | undefined;
 
   constructor(sink: Sink, machine: Machine, nesting: Nesting | undefined) {
     this.sink = sink;
@@ -77,7 +79,8 @@ class HandlerOutput implements Output {
 
   text(text: string, field?: Field): void {
     if (typeof text !== "string") throw wrongType("a string from the handler", text);
-    writeString(this.sink, text, checkField(field, 0));
+    if (field === undefined && isCleanAscii(text)) this.sink.append(text, true);
+    else writeString(this.sink, text, checkField(field, 0));
   }
 
   byte(byte: number): void {
@@ -85,16 +88,22 @@ class HandlerOutput implements Output {
   }
 
   hex(bytes: Uint8Array, start: number, end: number, separator = "", upperCase = false): void {
-    for (let at = start; at < end; at++) {
-      if (at > start && separator !== "") this.sink.byte(separator.charCodeAt(0));
-      const pair = HEX_PAIRS[checkByte(bytes[at])];
-      this.sink.append(upperCase ? pair.toUpperCase() : pair, true);
+    const digits = upperCase ? UPPER_DIGITS : LOWER_DIGITS;
+    const between = separator.charCodeAt(0);
+    for (let at = start; at < end; ) {
+      if (at > start && separator !== "") this.sink.byte(between);
+      const count = Math.min(BYTES_PER_WORD, end - at);
+      let word = 0;
+      for (const stop = at + count; at < stop; at++) word = (word << 8) | checkByte(bytes[at]);
+      if (separator === "") this.sink.append(hexWord(word, 2 * count, digits), true);
+      else this.sink.append(separatedHex(word, count, between, digits), between < 0x80);
     }
   }
 
   dottedQuad(bytes: Uint8Array, start: number): void {
     const part = (index: number): number => checkByte(bytes[start + index]);
-    this.sink.append(`${part(0)}.${part(1)}.${part(2)}.${part(3)}`, true);
+    const first = `${part(0)}`;
+    this.sink.append(first + DOTTED_BYTES[part(1)] + DOTTED_BYTES[part(2)] + DOTTED_BYTES[part(3)], true);
   }
 
   integer(value: Integer, conversion: "d" | "u" | "o" | "x" | "X", field?: Field): void {

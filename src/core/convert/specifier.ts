@@ -45,19 +45,30 @@ export function convert(sink: Sink, machine: Machine, format: Format, step: Step
       field = withStarPrecision(field, toInt(args[index]), machine);
       index++;
     }
-    const argument = args[index];
-    if (step.flags & SIGN_EXTENDS && step.kind === INTEGER) writeInteger(sink, toInt(argument), 8, step.base, field);
-    else if (step.kind === INTEGER) writeInteger(sink, argument, step.size, step.base, field);
-    else if (step.kind === STRING) writeString(sink, readString(argument, machine.config), field);
-    else if (step.kind === CHAR) writeChar(sink, readChar(argument), field);
-    else if (step.pointer === null) sink.append("%", true);
-    else {
-      const { extension, spec } = step.pointer;
-      const resolved = field === step ? spec : { ...spec, ...field, flags: field.flags & FIELD_FLAGS };
-      writePointer(sink, machine, extension, resolved, argument, nesting);
-    }
+    convertValue(sink, machine, step, field, args[index], nesting);
   } catch (thrown) {
     throw located(thrown, format, step, args, index);
+  }
+}
+
+/** `field` is the step itself, unless a `*` has changed it. */
+export function convertValue(
+  sink: Sink,
+  machine: Machine,
+  step: Step,
+  field: Field,
+  argument: unknown,
+  nesting?: Nesting,
+): void {
+  if (step.flags & SIGN_EXTENDS && step.kind === INTEGER) writeInteger(sink, toInt(argument), 8, step.base, field);
+  else if (step.kind === INTEGER) writeInteger(sink, argument, step.size, step.base, field);
+  else if (step.kind === STRING) writeString(sink, readString(argument, machine.config), field);
+  else if (step.kind === CHAR) writeChar(sink, readChar(argument), field);
+  else if (step.pointer === null) sink.append("%", true);
+  else {
+    const { extension, spec } = step.pointer;
+    const resolved = field === step ? spec : { ...spec, ...field, flags: field.flags & FIELD_FLAGS };
+    writePointer(sink, machine, extension, resolved, argument, nesting);
   }
 }
 

@@ -1,22 +1,30 @@
 /** An unbounded sink that builds a string. */
 import { type ByteString, decodeUtf8, fromByteString } from "../bytes.js";
-import { checkResultSize } from "../limits.js";
+import { checkResultSize, MAX_RESULT_BYTES } from "../limits.js";
 import type { Sink } from "./sink.js";
 
-const PIECES_PER_CHUNK = 4096;
+const CHUNK_BYTES = 8192;
 
 export class StringSink implements Sink {
-  isAscii = true;
-  private settled: ByteString = "";
-  private text: ByteString = "";
-  private loosePieces = 0;
+  // Without `declare`, each field is set twice.
+  declare length: number;
+  declare isAscii: boolean;
+  declare private settled: ByteString;
+  declare private text: ByteString;
+  /** The length past which the text is next settled, and its size checked. */
+  declare private settlesAt: number;
 
-  get length(): number {
-    return this.settled.length + this.text.length;
+  /** `start` has been printed already, and does not count for `isAscii`. */
+  constructor(start: ByteString = "") {
+    this.length = start.length;
+    this.isAscii = true;
+    this.settled = start.length > CHUNK_BYTES ? start : "";
+    this.text = start.length > CHUNK_BYTES ? "" : start;
+    this.settlesAt = CHUNK_BYTES;
   }
 
   bytes(): ByteString {
-    return this.settled + this.text;
+    return this.settled === "" ? this.text : this.settled + this.text;
   }
 
   decoded(): string {
@@ -29,9 +37,9 @@ export class StringSink implements Sink {
 
   append(text: ByteString, isAscii: boolean): void {
     if (!isAscii) this.isAscii = false;
-    checkResultSize(this.length + text.length);
+    this.length += text.length;
+    if (this.length > this.settlesAt) this.settle();
     this.text += text;
-    if (++this.loosePieces === PIECES_PER_CHUNK) this.settle();
   }
 
   fill(byte: number, count: number): void {
@@ -40,9 +48,10 @@ export class StringSink implements Sink {
 
   /** Each `+=` leaves a 32-byte node behind until the string is read, so a long run of pieces is read now and then. */
   private settle(): void {
+    checkResultSize(this.length);
+    this.settlesAt = Math.min(this.length + CHUNK_BYTES, MAX_RESULT_BYTES);
     this.text.charCodeAt(0);
     this.settled += this.text;
     this.text = "";
-    this.loosePieces = 0;
   }
 }

@@ -1,7 +1,7 @@
 /** The shortcuts for plain formats must never differ from the general path, which `kasprintf` always takes. */
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../../index.js";
+import { createKernel, cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../../index.js";
 
 const edge = fc
   .tuple(fc.constantFrom(0, 1000, 2 ** 31, 2 ** 32, -(2 ** 31), 1e9), fc.integer({ min: -2, max: 2 }))
@@ -10,7 +10,25 @@ const piece = fc.tuple(
   fc.stringMatching(/^[a-z ]{0,14}$/),
   fc.oneof(
     fc.tuple(
-      fc.constantFrom("%d", "%u", "%x", "%X", "%02x", "%05X", "%08x", "%ld", "%llu", "%llx", "%llX", "%08llx", "%zx"),
+      fc.constantFrom(
+        "%d",
+        "%u",
+        "%x",
+        "%X",
+        "%02x",
+        "%05X",
+        "%08x",
+        "%ld",
+        "%llu",
+        "%llx",
+        "%llX",
+        "%08llx",
+        "%zx",
+        "%5d",
+        "%#018llx",
+        "%pa|",
+        "%p|",
+      ),
       fc.oneof(
         edge,
         fc.integer(),
@@ -22,7 +40,7 @@ const piece = fc.tuple(
       ),
     ),
     fc.tuple(
-      fc.constant("%s"),
+      fc.constantFrom("%s", "%-7s", "%.3s", "%5000s"),
       fc.oneof(
         fc.string(),
         fc.constantFrom(
@@ -72,4 +90,15 @@ it("notice a buffer that has shrunk or gone since the last call", () => {
 it("take a format that is also the name of a property", () => {
   const formats = ["__proto__", "constructor", "0", "toString"];
   expect([...formats, ...formats].map((format) => vsprintf(format, []))).toEqual([...formats, ...formats]);
+});
+
+it("locate a fault in a specifier that was handed over", () => {
+  const fault = expect.objectContaining({ code: "short-bytes", offset: 3, argumentIndex: 1 });
+  expect(() => vsprintf("%d %pM", [1, [2]])).toThrow(fault);
+});
+
+it("warn once, though a later argument is not plain", () => {
+  const warnings = [];
+  createKernel({ release: "4.9", onWarn: (message) => warnings.push(message) }).vsprintf("%pG %s", [1, "é"]);
+  expect(warnings).toHaveLength(1);
 });

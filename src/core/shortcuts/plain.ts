@@ -1,15 +1,15 @@
 /**
- * The shortcuts are for speed alone: they print the commonest calls without a sink, and have no rules of their own.
- * At anything unusual they give up, and the call starts again on the general path.
+ * The shortcuts are for speed alone: they print the commonest specifiers without a sink, and have no rules of their own.
+ * Anything unusual is left to the general path.
  *
- * This file picks out the plain formats, whose specifiers print only their digits or their text.
+ * This file picks out the plain specifiers, which print only their digits or their text.
  */
 
-import { fromByteString } from "../bytes.js";
+import { type HexAlphabet, hexLength, LOWER_DIGITS, UPPER_DIGITS } from "../convert/digits.js";
 import { FormatCache } from "../format/cache.js";
 import { NONE, ZEROPAD } from "../format/field.js";
 import { type Grammar, parseFormat } from "../format/parse.js";
-import { type Format, INTEGER, SIGNED, STRING, type Step, UPPER } from "../format/plan.js";
+import { type Format, INTEGER, SIGNED, STRING, type Step, starCount, takesValue, UPPER } from "../format/plan.js";
 
 /**
  * Arguments leave a shortcut only spread, so that the engine never makes their array, which saves about 5%.
@@ -24,6 +24,8 @@ export const HEX = 3;
 export const UPPER_HEX = 4;
 /** The head of a chain, which has only the text that the format starts with. */
 const NOTHING = 5;
+/** A specifier that is not plain, which the general path converts. */
+const HANDED_OVER = 6;
 
 /** A conversion and the text after it, in the form that one shortcut wants. */
 export interface Link<Literal> {
@@ -34,6 +36,8 @@ export interface Link<Literal> {
   readonly isWide: boolean;
   readonly literal: Literal;
   readonly literalLength: number;
+  /** Only for a specifier that is handed over. */
+  readonly step: Step | null;
   readonly next: Link<Literal> | null;
 }
 
@@ -46,10 +50,16 @@ function conversionOf({ kind, flags, width, precision, size, base, warning }: St
   return flags & UPPER ? UPPER_HEX : HEX;
 }
 
-/** The chains of plain formats. Any other format has `null`. */
+/** Whether the specifier takes one argument, and gives no warning. */
+function canHandOver(step: Step): boolean {
+  return takesValue(step) && starCount(step) === 0 && step.warning === null;
+}
+
+/** The chains of plain formats, and with `handsOver` of most others. The rest have `null`. */
 export function chainCache<Literal>(
   grammar: Grammar,
   pack: (text: string) => Literal,
+  handsOver = false,
 ): FormatCache<Link<Literal> | null> {
   return new FormatCache((format: Format) => {
     const { steps, isAscii } = parseFormat(format, grammar);
@@ -58,14 +68,15 @@ export function chainCache<Literal>(
     for (let index = steps.length - 1; index >= 0; index--) {
       const { literal } = steps[index];
       const step = steps[index - 1];
-      const conversion = step === undefined ? NOTHING : conversionOf(step);
-      if (conversion === undefined) return null;
+      const conversion = step === undefined ? NOTHING : (conversionOf(step) ?? HANDED_OVER);
+      if (conversion === HANDED_OVER && !(handsOver && canHandOver(step))) return null;
       next = {
         conversion,
         digits: step?.width ?? NONE,
         isWide: step?.size === 8,
         literal: pack(literal),
         literalLength: literal.length,
+        step: conversion === HANDED_OVER ? step : null,
         next,
       };
     }
@@ -80,12 +91,9 @@ export function isPlainInteger(argument: unknown, { conversion, isWide }: Link<u
 }
 
 export function hexDigitCount(value: number, { digits }: Link<unknown>): number {
-  return Math.max((35 - Math.clz32(value | 1)) >> 2, digits);
+  return Math.max(hexLength(value), digits);
 }
 
-const LOWER_DIGITS = /* @__PURE__ */ fromByteString("0123456789abcdef");
-const UPPER_DIGITS = /* @__PURE__ */ fromByteString("0123456789ABCDEF");
-
-export function hexAlphabet({ conversion }: Link<unknown>): Uint8Array {
+export function hexAlphabet({ conversion }: Link<unknown>): HexAlphabet {
   return conversion === HEX ? LOWER_DIGITS : UPPER_DIGITS;
 }

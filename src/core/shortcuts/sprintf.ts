@@ -1,8 +1,16 @@
-/** The shortcut to a string: joins the pieces of a plain format. Without it, `sprintf` takes 50% longer. */
+/**
+ * The shortcut to a string: joins the plain pieces of a format, and hands each other one to the general conversion.
+ * Without it, `sprintf` takes 50% longer.
+ */
 
-import { isCleanAscii } from "../bytes.js";
-import type { Format } from "../format/plan.js";
-import type { Machine } from "../machine.js";
+import { decodeUtf8, fromByteString, isCleanAscii } from "../bytes.js";
+import { hexWord } from "../convert/digits.js";
+import { convertValue } from "../convert/specifier.js";
+import { located } from "../format/location.js";
+import type { Format, Step } from "../format/plan.js";
+import { checkResultSize } from "../limits.js";
+import { type Machine, planOf } from "../machine.js";
+import { StringSink } from "../output/string-sink.js";
 import { vsprintf } from "../vsnprintf.js";
 import {
   chainCache,
@@ -16,7 +24,7 @@ import {
   TEXT,
 } from "./plain.js";
 
-/** Longer strings take the general path, which keeps to the limit on a result's size. */
+/** Longer strings are handed over, which keeps them to the limit on a result's size. */
 const LONGEST_TEXT = 200;
 
 /** Whether a string comes back from the kernel as it went in. */
@@ -24,35 +32,46 @@ function isPlainText(argument: unknown): argument is string {
   return typeof argument === "string" && argument.length <= LONGEST_TEXT && isCleanAscii(argument);
 }
 
-/** Made in one piece. With `toString(16)` and `padStart`, `sprintf` takes 6% to 10% longer. */
-function hexText(value: number, link: Link<string>): string {
-  const digits = hexAlphabet(link);
-  const count = hexDigitCount(value, link);
-  const digit = (shift: number): number => digits[(value >>> shift) & 15];
-  const all = String.fromCharCode(digit(28), digit(24), digit(20), digit(16), digit(12), digit(8), digit(4), digit(0));
-  return count === 8 ? all : all.slice(8 - count);
+/** `undefined` if the argument is not plain. */
+function plainPiece(link: Link<string>, argument: unknown): string | undefined {
+  const { conversion } = link;
+  if (conversion === TEXT) return isPlainText(argument) ? argument : undefined;
+  if (!isPlainInteger(argument, link)) return undefined;
+  if (conversion >= HEX) return hexWord(argument | 0, hexDigitCount(argument | 0, link), hexAlphabet(link));
+  return `${conversion === DECIMAL ? argument | 0 : argument >>> 0}`;
+}
+
+function locatedSpread(thrown: unknown, format: Format, step: Step, ...args: unknown[]): unknown {
+  return located(thrown, format, step, args, step.argument);
 }
 
 export function quickSprintf(machine: Machine): (format: Format, ...args: unknown[]) => string {
-  const chains = chainCache(machine, (text) => text);
+  const chains = chainCache(machine, (text) => text, true);
   const general = (format: Format, ...args: unknown[]): string => vsprintf(machine, format, args);
   return (format, ...args) => {
     if (args.length > MOST_SPREAD) return vsprintf(machine, format, args);
     const head = chains.get(format);
     if (head === null) return general(format, ...args);
     let text = head.literal;
-    for (let link = head.next, index = 0; link !== null; link = link.next) {
-      const argument = args[index++];
-      const { conversion } = link;
-      let piece: string;
-      if (conversion === TEXT) {
-        if (!isPlainText(argument)) return general(format, ...args);
-        piece = argument;
-      } else if (!isPlainInteger(argument, link)) return general(format, ...args);
-      else if (conversion >= HEX) piece = hexText(argument | 0, link);
-      else piece = `${conversion === DECIMAL ? argument | 0 : argument >>> 0}`;
-      text = text + piece + link.literal;
+    let isAscii = true;
+    for (let link = head.next, index = 0; link !== null; link = link.next, index++) {
+      const argument = args[index];
+      const piece = link.step === null ? plainPiece(link, argument) : undefined;
+      if (piece !== undefined) {
+        text = text + piece + link.literal;
+        continue;
+      }
+      const step = link.step ?? planOf(format, machine).steps[index];
+      const sink = new StringSink(text);
+      try {
+        convertValue(sink, machine, step, step, argument);
+      } catch (thrown) {
+        throw locatedSpread(thrown, format, step, ...args);
+      }
+      isAscii &&= sink.isAscii;
+      text = sink.bytes() + link.literal;
     }
-    return text;
+    checkResultSize(text.length);
+    return isAscii ? text : decodeUtf8(fromByteString(text));
   };
 }
