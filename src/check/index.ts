@@ -1,8 +1,7 @@
 /** `kprintf/check`: finds faulty formats in C source and in diffs, in Node or in a browser. */
 
-import type { Printer } from "../c/preprocess/printer.js";
+import { ownPrintersOf } from "../c/calls/own-printers.js";
 import { pathInTree, type SourceTree, TreeFiles } from "../c/preprocess/source-tree.js";
-import { badOption } from "../core/errors.js";
 import { readSeries } from "../diff/series.js";
 import { decodeFile } from "../input/encoding.js";
 import type { KernelOptions } from "../kernel/options.js";
@@ -55,16 +54,6 @@ const OPTIONS = ["tree", "release", "arch", "patches", "enable", "disable", "fun
 const NO_TREE: SourceTree = { paths: () => [], read: () => undefined };
 const UNNAMED = "<source>";
 
-function printersOf(functions: CheckerOptions["functions"] = {}): Printer[] {
-  const refusal = (): Error =>
-    badOption("functions", "an object of names and places from 1, as in { my_log: 2 }", functions);
-  if (typeof functions !== "object" || functions === null) throw refusal();
-  return Object.entries(functions).map(([name, place]) => {
-    if (!Number.isInteger(place) || place < 1) throw refusal();
-    return { name, formatIndex: place - 1, firstArgument: place };
-  });
-}
-
 /**
  * Makes a checker. It keeps the headers that it has read, so use one for all the files of a tree.
  *
@@ -80,7 +69,7 @@ export function createChecker(options: CheckerOptions = {}): Checker {
   const settings: CheckSettings = {
     kernel: { release, arch, patches },
     rules: activeRules({ enable, disable }),
-    printers: printersOf(functions),
+    printers: ownPrintersOf(functions),
   };
   const checker = new TreeChecker(settings, files, [...files.paths]);
   const placeOf = (path: string): string => pathInTree(checkString(path, "a path"));

@@ -7,9 +7,9 @@ import { LOG_LINE_END } from "../logs/log-line.js";
 import { chunksOf } from "../node/input.js";
 
 const MAX_LINE_BYTES = 16 << 20;
-/** A chunk as large as a pipe holds was not typed or logged just now, so more is waiting behind it. */
+/** What a pipe holds. */
 const FULL_CHUNK_BYTES = 1 << 16;
-const MOST_CHUNKS_IN_BATCH = 8;
+const MOST_BATCH_BYTES = 1 << 19;
 
 function* asUtf8(chunks: Iterable<Buffer>): Generator<Buffer> {
   let head = Buffer.alloc(0);
@@ -63,15 +63,21 @@ export function* linesOf(chunks: Iterable<Buffer>, isLog = false): Generator<(st
   if (unfinished !== "") yield [decodeLine(unfinished, isLog)];
 }
 
+/** A chunk that fills a pipe, or that stops inside a line, is not all that has been logged so far. */
+function isMoreComing(chunk: Buffer): boolean {
+  // In UTF-16 a NUL may follow the newline.
+  return chunk.length >= FULL_CHUNK_BYTES || !/[\r\n]\0?$/.test(chunk.subarray(-2).toString("latin1"));
+}
+
 /**
  * Yields a log's lines in batches that are as large as can be had without waiting, since lines that come together
  * explain each other.
  */
 export function* batchesOfLog(path: string): Generator<string[]> {
-  let fullChunks = 0;
+  let heldBytes = 0;
   function* counted(): Generator<Buffer> {
     for (const chunk of chunksOf(path)) {
-      fullChunks = chunk.length < FULL_CHUNK_BYTES ? 0 : fullChunks + 1;
+      heldBytes = isMoreComing(chunk) && heldBytes < MOST_BATCH_BYTES ? heldBytes + chunk.length : 0;
       yield chunk;
     }
   }
@@ -84,7 +90,7 @@ export function* batchesOfLog(path: string): Generator<string[]> {
         throw new PrintfError("bad-option", `line ${count}: ${line.message}; is this a log?`);
       batch.push(line);
     }
-    if (fullChunks % MOST_CHUNKS_IN_BATCH === 0) yield batch.splice(0);
+    if (heldBytes === 0) yield batch.splice(0);
   }
   yield batch;
 }

@@ -7,6 +7,7 @@ import { checkOrder, missingRow, offsetOf } from "../input/dump-order.js";
 import { bareRow, type DumpRow, positionedRow } from "../input/dump-row.js";
 import { readLog } from "./records.js";
 
+/** What `undoHexDump` returns. */
 export interface Undumped {
   /** One for each dump, in the order in which they start. */
   readonly dumps: readonly Uint8Array[];

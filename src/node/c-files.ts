@@ -54,7 +54,11 @@ function entriesOf(folder: string, obstacles: Obstacles): Dirent[] {
 }
 
 /** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
-export function cFilesUnder(top: string, obstacles = GIVE_UP, mostFolders = Number.POSITIVE_INFINITY): string[] {
+export function cFilesUnder(
+  top: string,
+  obstacles = GIVE_UP,
+  { mostFolders = Number.POSITIVE_INFINITY, isWanted = isCFile } = {},
+): string[] {
   const found: string[] = [];
   let folders = 0;
   const walk = (folder: string): void => {
@@ -62,7 +66,7 @@ export function cFilesUnder(top: string, obstacles = GIVE_UP, mostFolders = Numb
     const prefix = folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
     for (const entry of entriesOf(folder, obstacles)) {
       if (entry.isDirectory() && !entry.name.startsWith(".")) walk(prefix + entry.name);
-      else if (entry.isFile() && isCFile(entry.name)) found.push(prefix + entry.name);
+      else if (entry.isFile() && isWanted(entry.name)) found.push(prefix + entry.name);
       else if (entry.isSymbolicLink() && !entry.name.startsWith(".")) obstacles.onLink?.(prefix + entry.name);
     }
   };
@@ -125,7 +129,9 @@ export class DiskFiles implements Files {
   headersUnder(folder: string): readonly string[] {
     const found: string[] = [];
     const obstacles = { onUnreadable() {}, onLink: (path: string) => found.push(path) };
-    return [...cFilesUnder(folder, obstacles, MOST_FOLDERS_SEARCHED), ...found].filter((path) => path.endsWith(".h"));
+    return [...cFilesUnder(folder, obstacles, { mostFolders: MOST_FOLDERS_SEARCHED }), ...found].filter((path) =>
+      path.endsWith(".h"),
+    );
   }
 
   treeOf(folder: string): string | undefined {

@@ -118,11 +118,14 @@ export function indexer({ settings }: Job<IndexSettings>): (path: string) => Ind
   const project = new RecordingProject(files, settings.all.filter(isCFile), settings.printers);
   const read = (path: string, content: Uint8Array): Indexed => {
     project.lastScope = undefined;
-    const { entry, file } = entryOf(path, decodeSource(withoutRegisters(path, content)), project);
+    const text = decodeSource(withoutRegisters(path, content));
+    const { entry, file } = entryOf(path, text, project);
     const seen = Array.from((project.lastScope as Scope | undefined)?.headers ?? [], (header) => header.path);
     const named = file?.outline.includes.map(({ name }) => baseNameOf(name)) ?? [];
     const reads = Uint32Array.from([...seen, ...named], hashOf);
-    return { ...entry, digest: file === undefined ? 0 : digestOf(file), reads, outside: files.takeOutside() };
+    // A header among the kernel's tools is not read for itself, and a module may still include it.
+    const digest = file === undefined ? hashOf(text) : digestOf(file);
+    return { ...entry, digest, reads, outside: files.takeOutside() };
   };
   return (path) => {
     try {

@@ -1,6 +1,6 @@
 /** Brings a tree's index up to date, reading only the files that have changed and those that were made from them. */
 
-import { readdirSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { baseNameOf } from "../c/preprocess/paths.js";
 import type { Printer } from "../c/preprocess/printer.js";
 import { PrintfError } from "../core/errors.js";
@@ -9,10 +9,9 @@ import { buildIndex } from "../logs/sites/build-index.js";
 import { hashOf, isSourceFile } from "../logs/sites/file-entry.js";
 import { joined, listAt } from "../logs/sites/lists.js";
 import { SiteIndex } from "../logs/sites/site-index.js";
-import { absolutePath, DiskFiles, isFolder } from "./c-files.js";
+import { absolutePath, cFilesUnder, DiskFiles, isFolder } from "./c-files.js";
 import { cachePathOf, readIndex, type StoredIndex, writeIndex } from "./index-cache.js";
 import { type Indexed, type IndexSettings, indexer, stampOf } from "./index-reader.js";
-import { unreadable } from "./input.js";
 import { shared } from "./two-threads.js";
 
 export interface IndexListener {
@@ -27,22 +26,6 @@ export interface IndexListener {
 type Results = Map<string, Indexed>;
 
 const LARGEST_SOURCE = 16 << 20;
-
-/** Hidden folders are left out. Links are not followed, so no file comes twice and no loop is possible. */
-function sourceFilesUnder(folder: string, listener: IndexListener, found: string[] = []): string[] {
-  try {
-    for (const entry of readdirSync(folder || "/", { withFileTypes: true }).sort((a, b) =>
-      a.name < b.name ? -1 : 1,
-    )) {
-      if (entry.isDirectory() && !entry.name.startsWith("."))
-        sourceFilesUnder(`${folder}/${entry.name}`, listener, found);
-      else if (entry.isFile() && isSourceFile(entry.name)) found.push(`${folder}/${entry.name}`);
-    }
-  } catch (error) {
-    listener.onUnread(unreadable(folder, error).message);
-  }
-  return found;
-}
 
 function resultsIn(index: StoredIndex, tree: string): Results {
   const { files, rows, symbols, reads, digests } = index;
@@ -151,7 +134,8 @@ export async function sourcesIn(
   if (!isFolder(folder))
     throw new PrintfError("bad-option", `${folder} is not a folder; give --source the top of the source`);
   const tree = absolutePath(realpathSync(folder)).replace(/\/$/, "");
-  const all = sourceFilesUnder(tree, listener);
+  const onUnreadable = (_: string, error: Error): void => listener.onUnread(error.message);
+  const all = cFilesUnder(`${tree}/`, { onUnreadable }, { isWanted: isSourceFile });
   if (all.length === 0)
     throw new PrintfError(
       "bad-option",

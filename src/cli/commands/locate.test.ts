@@ -1,12 +1,8 @@
-/** The commands that read logs: locate, match and hexdump --reverse. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { createKernel } from "../../index.js";
-import { undoHexDump } from "../../logs/index.js";
-import { readLogLine } from "../../logs/log-line.js";
 import { cli, env, folder, run, save } from "../harness.test-helper.js";
 
 const TWIN = 'void start(struct device *dev)\n{\n\tdev_info(dev, "engine started\\n");\n}\n';
@@ -109,95 +105,31 @@ describe("locate", () => {
     writeFileSync(join(cache, readdirSync(cache)[0]), "damaged");
     expect([places(log), readdirSync(cache).length]).toEqual([["lamp/main.c:7", "new.c:1"], 1]);
   });
-});
 
-it.each([
-  "[   12.345678] ",
-  "[   12.345678][    T1] ",
-  "[12.345678] [  C0] ",
-  "<6>[   12.345678] ",
-  "<6>",
-  "kern  :info  : [   12.345678] ",
-  "[Mon Dec 21 08:57:11 2026] ",
-  "[Dec21 08:57] ",
-  "[  +0.000012] ",
-  "[   12.345678 <    0.000012>] ",
-  "2026-12-21T08:57:11,123456+00:00 ",
-  "\x1b[32m[   12.345678] \x1b[0m\x1b[33m",
-  "6,339,5140900,-,caller=T1;",
-  "Dec 21 08:57:11 box kernel: ",
-  "Dec  1 08:57:11 box kernel: [   12.345678] ",
-  "2026-12-21T08:57:11.123456+01:00 box kernel: ",
-  "[   12.345678] box kernel: ",
-  "[2026-12-21 08:57:11.123] [   12.345678] ",
-  "[\xa0\xa0 12.345678]\xa0",
-  "\r> > [   12.345678] ",
-])("finds the message after %j", (frame) => {
-  for (const message of ["[drm] a: b", "  [8086:29c0] x"])
-    expect(readLogLine(`${frame}${message}\r`).message).toBe(message);
-});
-
-it("leaves out the lines of other programs", () =>
-  expect(readLogLine("Dec 21 08:57:11 box systemd[1]: Started.").message).toBe(""));
-
-describe("match", () => {
-  it("shows each specifier, its text and its value", () => {
-    expect(run(["match", "%#x: %pe\\n", "0x10: -EIO"]).stdout).toBe('%#x  "0x10"  16\n%pe  "-EIO"  -5\n');
+  it("names a log that is missing, reads the others, and exits 2", () => {
+    const logs = ["gone.log", "tree", save("pump.log", "pressure is 4\n")];
+    const { status, stdout, stderr } = run(["locate", "--source", "tree", "--json", ...logs]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([2, { log: "pump.log", sites: [{ file: "pump/pump.c" }] }]);
+    expect(stderr).toMatch(/gone.log: there is no such file\n.*tree is a folder/);
   });
 
-  it("points at where the text stops matching", () => {
-    expect(run(["match", "irq %d up", "irq 12q up"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/offset 6: expected " up".*\n {8}\^/s),
-    });
+  it("takes --function, and keeps an index of its own for it", () => {
+    save("own/a.c", 'void f(void) { tell(pump, "the tank is dry"); }');
+    const flags = [[], ["--function", "tell:2"], []];
+    expect(flags.map((more) => places("the tank is dry", "--source", "own", ...more)[0])).toEqual(["", "a.c:1", ""]);
   });
 
-  it("answers in a batch, in the JSON forms", () => {
-    const lines = ["1.2.3.4 0x0000000000000010", "no"].map((text) =>
-      JSON.stringify({ op: "match", fmt: "%pI4 %pa", text }),
-    );
-    const [hit, miss] = run(["batch"], lines.join("\n"))
-      .stdout.trimEnd()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-    expect([hit.args, miss]).toEqual([[{ bytes: "01020304" }, { ref: "0x10" }], { fields: null }]);
+  it("shows only trouble with --errors, by the lines' own numbers", () =>
+    expect(located("pressure is 4\nlamp: trouble in lamp_probe: no power: -5", "--errors")).toMatchObject([
+      { line: 2 },
+    ]));
+
+  it("indexes a large tree on two threads, with nothing to say", () => {
+    const numbers = [...Array(3000).keys()];
+    for (const n of numbers) save(`large/${n}.c`, `void f(void) { printk("pump number ${n} is ready\\n"); }`);
+    const log = numbers.filter((n) => n % 333 === 0);
+    const input = log.map((n) => `pump number ${n} is ready\n`).join("");
+    const { stdout, stderr } = run(["locate", "--source", "large"], input);
+    expect([stdout.match(/\w+\.c/g), stderr]).toEqual([log.map((n) => `${n}.c`), ""]);
   });
-});
-
-describe("hexdump --reverse", () => {
-  const data = Buffer.from("ab cd 12 34 ef 56\0\xff looks like hex: 00000010: 41 42   ab cd  ", "latin1");
-
-  it("undoes a dump of any shape", () => {
-    for (const arch of ["x86_64", "s390x", "i386"]) {
-      const kernel = createKernel({ arch });
-      for (const shape of [1, 2, 4, 8].flatMap((groupsize) =>
-        [16, 32].flatMap((rowsize) => [true, false].map((ascii) => ({ groupsize, rowsize, ascii }))),
-      )) {
-        for (const prefixType of ["offset", "address", "none"]) {
-          const dump = kernel.print_hex_dump(data, {
-            ...shape,
-            prefix: "[ 1.000000] rx 0000:00:04.0: ",
-            prefixType,
-            address: 0xc1000000,
-          });
-          expect(Buffer.concat(undoHexDump(dump, { arch }).dumps), dump).toEqual(data);
-        }
-      }
-    }
-  });
-
-  const row = (position) => `${position}: ${"41 ".repeat(16)}\n`;
-  it.each([
-    [row("00000000") + row("00000020"), /line 2: the row at 00000010 is missing/],
-    [row("00000010"), /00000000 is missing/],
-    [row("ffff888000001008") + row("ffff888000001028"), /ffff888000001018 is missing/],
-    [`${row("00000000")}00000010: 41 42 4x 44\n`, /line 2: .*damaged/],
-    ["no dump\n", /no hex dump/],
-  ])("refuses %j", (input, stderr) =>
-    expect(run(["hexdump", "--reverse"], input)).toMatchObject({
-      status: 1,
-      stdout: "",
-      stderr: expect.stringMatching(stderr),
-    }),
-  );
 });

@@ -18,7 +18,7 @@ import type { Sources } from "./sources.js";
 import { TroubleTracker } from "./splats.js";
 import { bareSymbolsIn, definitionsOf, type LocatedSymbol, locateSymbol, symbolsIn } from "./symbols.js";
 import { errorsIn } from "./values.js";
-import { isSolid, type Verdict, verdictOf } from "./verdict.js";
+import { contenders, isSolid, type Verdict, verdictOf } from "./verdict.js";
 import { DRIVER, VERDICT } from "./weights.js";
 
 /** The frames this near to one help to choose between its namesakes. */
@@ -78,13 +78,10 @@ export class Locator {
 
   /** Where no call fits well, thin and reworded ones are tried too. */
   private candidatesOf(entry: Entry): readonly Candidate[] {
-    const { text, place, number } = entry;
+    const { text, number } = entry;
     const { finder } = this.reader;
     if (text === "" || isBanner(text)) return [];
-    const candidates = [
-      ...entry.candidates,
-      ...(place?.files.length === 1 ? finder.findIn(place.files[0], entry) : []),
-    ];
+    const candidates = [...entry.candidates, ...this.candidatesAt(entry)];
     const [best] = entry.candidates;
     if (entry.isFrame || entry.mayBeForeign || isSolid(best, text)) return candidates;
     if (best === undefined || best.letters < VERDICT.muchText) {
@@ -95,12 +92,18 @@ export class Locator {
     return [...candidates, ...finder.findNear(entry).filter(({ fit }) => !fitting.has(fit.site))];
   }
 
+  private candidatesAt(entry: Entry): Candidate[] {
+    return entry.place?.files.length === 1 ? this.reader.finder.findIn(entry.place.files[0], entry) : [];
+  }
+
   /** A place that the line names comes first, unless the best call is there. */
-  private sitesOf({ text, place }: Entry, { shown, isGuess }: Verdict): AnsweredSite[] {
+  private sitesOf(entry: Entry, { shown, isGuess }: Verdict): AnsweredSite[] {
+    const { text, place } = entry;
     const { machine } = this.kernel;
     const sites = shown.map((candidate) => siteOfCandidate(candidate, isGuess, text, machine));
     if (place === undefined || (shown.length > 0 && isAt(shown[0].fit.site, place))) return sites;
-    const found = findPlace(place, this.sources, this.previous);
+    const [inFile] = contenders(this.candidatesAt(entry), text);
+    const found = findPlace(place, this.sources, inFile?.fit.site ?? this.previous);
     if (found === undefined) return sites;
     return [siteOfPlace(found, sites.length > 0 ? [] : errorsIn(machine, text)), ...(isGuess ? [] : sites)];
   }

@@ -101,7 +101,7 @@ function functionAtLine(file: CFile, line: number): string | undefined {
   return file.functionAt(file.source.split("\n", line).join("\n").length - 1);
 }
 
-/** Where a place is in this tree. `told` is the call that printed the line before, which may be the same WARN. */
+/** Where a place is in this tree. `told` is a call that printed some of the line, or the line before, and may be the place. */
 export function findPlace(place: Place, sources: Sources, told: FiledSite | undefined): FoundPlace | undefined {
   const [path] = place.files;
   const file = place.files.length === 1 ? attempt(() => new CFile(sources.textOf(path))) : undefined;

@@ -14,6 +14,7 @@ export interface LoggedSymbol {
   readonly module: string | undefined;
 }
 
+/** Where a function that a line names is defined. */
 export interface LocatedSymbol {
   /** As the log has it, without a suffix such as `.cold`. */
   readonly name: string;

@@ -70,7 +70,7 @@ export const CALL = {
   wrapperAbsent: -7,
   /** A later line of a format is rarely pasted without the line before it, and is nearly proved by that line. */
   laterLine: -3,
-  afterItsStart: 8,
+  afterItsStart: 10,
   /** Few kernels that people report on run the tests. */
   inTest: -5,
   /** The code before a `%pR` names a flag that the line shows, or against it one that the line lacks. */

@@ -160,24 +160,29 @@ function hinter(file: CFile, definitions: readonly Definition[]): (site: Site, c
   };
 }
 
+/** The openings that several different formats have. */
+function sharedOpenings(sites: readonly Site[]): Set<string> {
+  const formats = new Map<string, Set<string>>();
+  for (const site of sites) {
+    const opening = openingOf(site);
+    if (opening !== "") formats.set(opening, (formats.get(opening) ?? new Set<string>()).add(site.format));
+  }
+  return new Set([...formats].flatMap(([opening, { size }]) => (size >= FEWEST_SHARING ? opening : [])));
+}
+
 export function sitesOf(file: CFile, definitions: readonly Definition[]): Site[] {
   const lines = new LineCursor(file.source);
   const found: [Site, Call][] = [];
-  const openings = new Map<string, number>();
   for (const call of file.calls({ asLogged: true })) {
     if (!isLogged(call)) continue;
     const { line } = lines.moveTo(call.start);
-    for (const tokens of configurationsOf(call.formatTokens).flatMap(branchesOf)) {
-      for (const site of sitesOfFormat(file, call, tokens, line)) {
-        found.push([site, call]);
-        openings.set(openingOf(site), (openings.get(openingOf(site)) ?? 0) + 1);
-      }
-    }
+    for (const tokens of configurationsOf(call.formatTokens).flatMap(branchesOf))
+      for (const site of sitesOfFormat(file, call, tokens, line)) found.push([site, call]);
   }
+  const openings = sharedOpenings(found.map(([site]) => site));
   const withHints = hinter(file, definitions);
   return found.map(([site, call]) => {
     const opening = openingOf(site);
-    const isShared = opening !== "" && (openings.get(opening) ?? 0) >= FEWEST_SHARING;
-    return withHints(isShared ? { ...site, shared: opening.length } : site, call);
+    return withHints(openings.has(opening) ? { ...site, shared: opening.length } : site, call);
   });
 }
