@@ -45,7 +45,7 @@ export function createKernel<
     explain: (format, args, settings) => explainWith(machine, format, args, settings),
     lengthBounds: (format) => lengthBounds(machine, format),
     match: (format, text) => match(machine, format, text),
-    check: (format, settings) => check(machine, format, settings),
+    check: (format, settings) => check(machine, format, settings, options?.arch !== undefined),
     parseCall: (source) => parseCall(machine, source),
     parseArguments: (format, texts, settings) => parseArguments(machine, format, texts, settings),
   });

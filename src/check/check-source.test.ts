@@ -121,7 +121,7 @@ describe("macros", () => {
     [
       '#define IN(f, a...) "%d" f, 1, ##a\n#define OUT(f, a...) "%s" f, "", ##a\nvoid f(int n) { pr_info(OUT(IN("%pe %d", ERR_PTR(n), n))); }',
       // As cpp expands it: "%s%d%pe %d", 1, ERR_PTR(n), n, ""
-      "integer-for-pe",
+      "wrong-type wrong-type integer-for-pe wrong-type",
     ],
     ['#define EACH(x) x(a) x(b)\n#define F(n) "%d"\n#define A(n) , n\npr_info("%d" EACH(F), 0 EACH(A));', ""],
     ['#define A B\n#define B A\n#define f(x) f(x) g(x)\npr_info(A "%d", f(1));', ""],
@@ -195,7 +195,7 @@ describe("a whole call", () => {
 
   it.each([
     ['sprintf(b, "%pM", m);', "never-fits"],
-    ['snprintf(b, sizeof(b), "%016llx", n);', "never-fits"],
+    ['snprintf(b, sizeof(b), "%016x", n);', "never-fits"],
     ['scnprintf(b, 4, "%pI4", m);', "never-fits"],
     [
       'snprintf(b, sizeof(b), "%pI4", m); sprintf(out, "%pM", m); snprintf(b, 0, "%pM", m); sprintf(b, "%s", line);',

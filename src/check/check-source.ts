@@ -2,9 +2,9 @@
 
 import type { Span } from "../analysis/spans.js";
 import { CFile } from "../c/calls/c-file.js";
-import { type Call, whyUnread } from "../c/calls/call.js";
+import { type Call, handsFormatOn, whyUnread } from "../c/calls/call.js";
 import { LineCursor } from "../c/lex/lines.js";
-import { CallChecker, type Checker, type Placed } from "./check-call.js";
+import { type Checker, checkCall, type Placed } from "./check-call.js";
 import type { Diagnostic } from "./check-format.js";
 import { Ignores } from "./ignores.js";
 import { otherReleasesIn } from "./other-releases.js";
@@ -114,19 +114,17 @@ class Placer {
 
 export function* checkCalls(file: CFile, checker: Checker, selection: Selection = {}): Generator<CheckedCall> {
   const { ignores = new Ignores(file.source), isWanted, linesBefore = 0 } = selection;
-  const calls = new CallChecker(file, checker);
   const placer = new Placer(file, linesBefore);
   const isForOtherRelease = otherReleasesIn(file, checker);
   const needsLines = isWanted !== undefined || !ignores.isEmpty;
   const linesOf = ({ start, end }: Call): number[] => [start, end - 1].map((at) => placer.lineOf(at) - linesBefore);
-  for (const call of file.calls()) {
+  for (const call of file.calls({ kernel: checker.machine.config })) {
     const [first, last] = needsLines ? linesOf(call) : [0, 0];
     const isIgnored = ignores.isEmpty ? undefined : ignores.forCall(first, last);
     if (isWanted?.(first, last) === false) continue;
-    const all = calls.check(call).filter(({ diagnostic }) => !isForOtherRelease(diagnostic.rule, call.start));
+    const all = checkCall(call, checker).filter(({ diagnostic }) => !isForOtherRelease(diagnostic.rule, call.start));
     const reason = whyUnread(call);
-    // A wrapper's definition hands a format on, and its uses are the calls.
-    const handsOn = call.within !== undefined && reason !== undefined;
+    const handsOn = reason !== undefined && handsFormatOn(call);
     if (all.length === 0 && handsOn) continue;
     if (all.length === 0 && reason === undefined) {
       yield CLEAN;

@@ -1,5 +1,6 @@
 /** Reads arguments from text, each as its specifier needs. The command line and the playground share this. */
 
+import { errnoNamed } from "../c/expression/kernel-constants.js";
 import { attempt, badOption, badText, PrintfError, quote } from "../core/errors.js";
 import type { ArgumentType } from "../core/extension.js";
 import { locatedAt, locationOf } from "../core/format/location.js";
@@ -8,7 +9,6 @@ import { type Machine, planOf } from "../core/machine.js";
 import { ERR_PTR, isInteger, ptr } from "../core/values.js";
 import { optionsObject } from "../structs/choices.js";
 import { checkStrings } from "../structs/fields.js";
-import { errnoNamed } from "./c-types.js";
 import { argumentFromJson, isJsonForm, parseJson } from "./json.js";
 import { unescapeBytes } from "./literals.js";
 import { readerOf } from "./notations.js";

@@ -2,9 +2,10 @@
  * Integers as people bring them: as C writes them, or in the bare hex that the kernel prints.
  * docs/cli.md has the rule as a table.
  */
+
+import { errnoNamed } from "../c/expression/kernel-constants.js";
 import { attempt, badText, PrintfError, quote } from "../core/errors.js";
 import { type OwnNames, tryConstant } from "./c-constant.js";
-import { errnoNamed } from "./c-types.js";
 import { parseInteger, tryInteger } from "./literals.js";
 import { plainText, type Reading } from "./reader.js";
 

@@ -1,20 +1,44 @@
+/** The one model of a call. A file, a diff and a pasted line all make it, and every tool reads it. */
+
 import type { Span } from "../../analysis/spans.js";
+import type { KernelConfig } from "../../core/config.js";
+import type { Names } from "../expression/names.js";
 import type { Macro } from "../lex/outline.js";
 import type { Token } from "../lex/tokens.js";
 import type { Printer } from "../preprocess/printer.js";
+import type { Argument } from "./argument.js";
 import { type FormatText, wholeText } from "./format-text.js";
+import type { SourceFile } from "./source-file.js";
 
-export interface Argument {
-  readonly tokens: readonly Token[];
+export type { Argument };
+
+export interface ReadOptions {
+  /** The machine on which expressions have their types and values. The default is the default kernel's. */
+  readonly kernel?: KernelConfig;
+  /** Values for variables. */
+  readonly given?: Names["given"];
+  /** For text as it is logged: adds `pr_fmt`, and also yields what a macro prints with formats of its own. */
+  readonly asLogged?: boolean;
+  /** Takes any call that holds a string for a printer's, whatever its name. */
+  readonly takesAnyName?: boolean;
+}
+
+/** A call as it stands in its file, from its name to its closing parenthesis. */
+export interface Place extends Span {
+  readonly file: SourceFile;
+  readonly name: string;
+  /** The macro in whose definition it stands. */
+  readonly within: Macro | undefined;
+  /** Whether its closing parenthesis is missing. */
+  readonly isCut: boolean;
 }
 
 /** A call that prints, as the printer underneath any wrappers receives it. */
-export interface Call extends Span {
-  /** The name that the source calls. */
-  readonly name: string;
+export interface Call extends Place {
   readonly printer: Printer;
-  /** The printer's arguments before the format, such as a buffer. */
-  readonly before: readonly Argument[];
+  /** What `sprintf` and its kin print into, and the size that they are told. */
+  readonly buffer?: Argument;
+  readonly size?: Argument;
   /** With their macros expanded. There are none if the call is too large to read. */
   readonly formatTokens: readonly Token[];
   readonly format: FormatText;
@@ -25,15 +49,19 @@ export interface Call extends Span {
   /** Bounds on the number of the format's arguments. */
   readonly atLeast: number;
   readonly atMost: number;
-  /** The macro in whose definition it stands. */
-  readonly within: Macro | undefined;
-  /** Whether its closing parenthesis is missing. */
-  readonly isCut: boolean;
+  /** The same call, with the other definitions of the macros that have several. */
+  otherWays(): readonly Call[];
 }
 
 /** Why a call could not be read whole, if it could not. */
 export function whyUnread({ isCut, format, formatTokens }: Call): string | undefined {
   if (isCut) return "the call is not closed";
-  if (formatTokens.length === 0) return "the call is too large";
+  if (formatTokens.length === 0) return "the call has no format, or is too large";
   return wholeText(format) === undefined ? "its format is not wholly known" : undefined;
+}
+
+/** Whether it stands in a wrapper, a macro or a function, and prints the format that was given to that. Its uses are the calls. */
+export function handsFormatOn({ within, printer, format, formatTokens }: Call): boolean {
+  const takesVaList = printer.formatIndex !== undefined && printer.firstArgument === undefined;
+  return within !== undefined || (takesVaList && format.segments.length === 0 && formatTokens.length === 1);
 }

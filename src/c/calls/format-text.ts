@@ -1,7 +1,7 @@
 /** The text of a format argument, as far as it can be known, with each character's place in the source. */
 
-import { type ByteString, toByteString, tryUtf8 } from "../../core/bytes.js";
-import { C_ESCAPE, unescapeBytes } from "../../input/literals.js";
+import { type ByteString, fromByteString, tryUtf8 } from "../../core/bytes.js";
+import { betweenQuotes, bytesOfQuoted, ESCAPE } from "../lex/literals.js";
 import { closerOf, type Token } from "../lex/tokens.js";
 import { SOME_TEXT } from "../preprocess/macros.js";
 
@@ -20,25 +20,18 @@ export interface FormatText {
 
 /** Escapes past ASCII come in runs, which together may spell a character. */
 const ESCAPES = /* @__PURE__ */ new RegExp(
-  String.raw`\\\n|(?:\\x[89a-fA-F][\da-fA-F]|\\[23][0-7]{2})+|${C_ESCAPE.source}|\\[^]`,
-  "g",
+  String.raw`(?:\\x[89a-fA-F][\da-fA-F](?![\da-fA-F])|\\[23][0-7]{2})+|${ESCAPE.source}`,
+  "gs",
 );
 
-/** What stands between the quotes of a string token. */
-function literalBody({ text }: Token): string {
-  return text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
-}
-
 function escapedValue(sequence: string): string {
-  if (sequence === "\\\n") return "";
   if (sequence === "\\n") return "\n";
-  const bytes = unescapeBytes(sequence);
-  // The compiler drops the backslash of an escape that it does not know.
-  return sequence.length === 2 && bytes.length > 1 ? sequence[1] : (tryUtf8(bytes) ?? "?".repeat(bytes.length));
+  const bytes = fromByteString(bytesOfQuoted(sequence));
+  return tryUtf8(bytes) ?? "?".repeat(bytes.length);
 }
 
 function textOf(literal: Token): string {
-  const body = literalBody(literal);
+  const body = betweenQuotes(literal.text);
   return body.includes("\\") ? body.replace(ESCAPES, escapedValue) : body;
 }
 
@@ -47,7 +40,7 @@ export function offsetsOf({ literals }: Segment): number[] {
   const offsets: number[] = [];
   let end = -1;
   for (const token of literals) {
-    const body = literalBody(token);
+    const body = betweenQuotes(token.text);
     const offsetOf = (index: number): number => (token.at < 0 || token.isExpanded ? token.at : token.at + 1 + index);
     let at = 0;
     for (const { 0: sequence, index } of [...body.matchAll(ESCAPES), { 0: "", index: body.length }]) {
@@ -92,5 +85,5 @@ export function wholeText({ segments, knownFromStart, knownToEnd }: FormatText):
 /** The bytes of adjacent string literals; nothing if the tokens are anything else. */
 export function literalBytes(tokens: readonly Token[]): ByteString | undefined {
   if (tokens.length === 0 || tokens.some(({ kind }) => kind !== "string")) return undefined;
-  return tokens.map((token) => toByteString(unescapeBytes(literalBody(token).replaceAll("\\\n", "")))).join("");
+  return tokens.map((token) => bytesOfQuoted(betweenQuotes(token.text))).join("");
 }

@@ -2,10 +2,11 @@
 
 import type { Macro } from "../lex/outline.js";
 import { closerOf, detached, isMemberName, splitAt, type Token } from "../lex/tokens.js";
-import { isFormatName } from "../preprocess/definitions.js";
-import { bodyOf, DEEPEST_MACRO, type Expander, substitute, TooLarge } from "../preprocess/macros.js";
+import { isFormatName } from "../preprocess/function-head.js";
+import { bodyOf, DEEPEST_MACRO, type Expander } from "../preprocess/macros.js";
 import type { Printer } from "../preprocess/printer.js";
 import type { Scope } from "../preprocess/scope.js";
+import { substitute, TooLarge } from "../preprocess/substitute.js";
 import { basicPrinter, publicPrinter } from "./printers.js";
 
 /** A call in the body of a macro. */
@@ -37,6 +38,8 @@ export interface Printing {
 const innerCalls = /* @__PURE__ */ new WeakMap<Macro, readonly InnerCall[]>();
 const roles = /* @__PURE__ */ new WeakMap<Scope, Map<string, Role | null>>();
 const MOST_PRINTINGS = 6;
+const MOST_INNER_CALLS = 200;
+const DYNAMIC: Role = { macros: [], isDynamic: true };
 
 function findInnerCalls(macro: Macro): InnerCall[] {
   const body = bodyOf(macro);
@@ -47,7 +50,7 @@ function findInnerCalls(macro: Macro): InnerCall[] {
     while (first >= 2 && body[first - 1].text === "##") first -= 2;
     const next = body[index + 1];
     const callee = body.slice(first, index + 1);
-    if (next?.text === "(" && calls.length < 200)
+    if (next?.text === "(" && calls.length < MOST_INNER_CALLS)
       calls.push({ callee, list: body.slice(index + 2, closerOf(body, index + 1)) });
     else if (next === undefined && macro.parameters === undefined) calls.push({ callee, list: undefined });
     else if (macro.parameters?.includes(next?.text)) calls.push({ callee, list: [next], isUnwrapped: true });
@@ -88,19 +91,24 @@ function mayPrint({ body, parameters }: Macro, scope: Scope, depth: number): boo
   );
 }
 
+/** What one call in a macro's body does for the macro's caller. */
+function roleThrough(call: InnerCall, macro: Macro, scope: Scope, depth: number): Omit<Role, "macros"> | null {
+  const inner = hasDynamicName(call, macro) ? DYNAMIC : roleOf(call.callee[0].text, scope, depth + 1);
+  if (inner === null) return null;
+  if (inner.formatIndex !== undefined) return { formatIndex: forwardedIndex(call, macro, inner.formatIndex) };
+  if (!inner.isDynamic) return {};
+  const passesOn = call.list?.some(({ text }) => macro.parameters?.includes(text)) ?? true;
+  return passesOn ? DYNAMIC : null;
+}
+
+/** A name prints if any call in any of its definitions does. The first that hands a format on says where it is. */
 function roleOfMacros(macros: readonly Macro[], scope: Scope, depth: number): Role | null {
-  let formatIndex: number | undefined;
-  let [isDynamic, prints] = [false, false];
-  for (const macro of macros) {
-    for (const call of mayPrint(macro, scope, depth) ? callsOf(macro) : []) {
-      const inner = hasDynamicName(call, macro) ? undefined : roleOf(call.callee[0].text, scope, depth + 1);
-      const passesOn = call.list?.some(({ text }) => macro.parameters?.includes(text)) ?? true;
-      isDynamic ||= passesOn && (inner === undefined || inner?.isDynamic === true);
-      prints ||= Boolean(inner && !inner.isDynamic);
-      if (inner?.formatIndex !== undefined) formatIndex ??= forwardedIndex(call, macro, inner.formatIndex);
-    }
-  }
-  return prints || isDynamic ? { macros, formatIndex, isDynamic: isDynamic && formatIndex === undefined } : null;
+  const ofCalls = macros
+    .filter((macro) => mayPrint(macro, scope, depth))
+    .flatMap((macro) => callsOf(macro).flatMap((call) => roleThrough(call, macro, scope, depth) ?? []));
+  if (ofCalls.length === 0) return null;
+  const formatIndex = ofCalls.find((role) => role.formatIndex !== undefined)?.formatIndex;
+  return { macros, formatIndex, isDynamic: formatIndex === undefined && ofCalls.some((role) => role.isDynamic) };
 }
 
 function roleOfPrinter(printer: Printer | undefined): Role | null {
@@ -119,7 +127,9 @@ function findRole(name: string, scope: Scope, depth: number, known: Map<string, 
   const here = scope.here(name);
   if (here === undefined && scope.outer !== undefined) return roleOf(name, scope.outer, depth);
   const basic = roleOfPrinter(scope.project.ownPrinters.get(name) ?? basicPrinter(name));
-  if (scope.project.ownPrinters.has(name) || (scope.outer === undefined && basic !== null)) return basic;
+  // BPF's macros pack their arguments into an array, where they cannot be followed.
+  const isSettled = scope.project.ownPrinters.has(name) || basic?.printer?.family === "bpf";
+  if (isSettled || (scope.outer === undefined && basic !== null)) return basic;
   if (here === undefined) return roleOfPrinter(publicPrinter(name));
   if (depth > DEEPEST_MACRO) throw new TooLarge();
   const { macros, functions } = here;

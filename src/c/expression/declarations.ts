@@ -1,29 +1,56 @@
-/** Reads declarations: of variables, parameters, members and typedefs. What it does not understand, it leaves out. */
-import { closerOf, spelled, splitAt, type Token } from "../lex/tokens.js";
+/** Reads declarations as they are written. What it does not understand, it leaves out. */
 
-export interface CType {
-  /** `struct name`, a typedef's name, or keywords such as `unsigned long`. Empty if it has no name. */
+import { closerOf, splitAt, type Token } from "../lex/tokens.js";
+import { TYPE_KEYWORD } from "./kernel-types.js";
+
+/** A pointer, a function, or an array with the tokens of its length. */
+export type Derivation = "*" | "()" | readonly Token[];
+
+/** A type as the source spells it, before any name in it is looked up. */
+export interface WrittenType {
+  /** `struct name`, a bare `struct`, a typedef's name, keywords such as `unsigned long`, or `typeof`. */
   readonly base: string;
-  /** From the declared name outwards: `*` for a pointer, or the tokens of an array's length. */
-  readonly derived: readonly ("*" | readonly Token[])[];
-  /** The body of a struct or union that is defined in place. */
+  /** What stands in the braces of a struct, a union or an enum, or in the parentheses of `typeof`. */
   readonly body?: readonly Token[];
+  /** From the declared name outwards. */
+  readonly derived: readonly Derivation[];
 }
 
 export interface Declared {
   /** Empty for a struct or union that has no name, and whose members count as the outer one's. */
   readonly name: string;
-  readonly type: CType;
+  readonly role: "object" | "typedef" | "enumerator";
+  readonly type: WrittenType;
+  /** An enumerator without one has that of the last enumerator with one, and lies `distance` after it. */
+  readonly initializer?: readonly Token[];
+  readonly distance?: number;
+  /** The width of a bit-field. */
+  readonly bits?: readonly Token[];
+  /** Whether it always holds what it was initialised with. */
+  readonly isConstant?: boolean;
 }
 
 const QUALIFIER =
-  /^(?:const|volatile|static|extern|register|auto|inline|typedef|restrict|__(?:iomem|user|rcu|percpu|force|bitwise|private|packed|nonstring|read_mostly|ro_after_init|\w*init(?:data|const)\w*|\w*unused|used|\w*aligned\w*|randomize_layout|attribute__|free|counted_by\w*|section|guarded_by)|__+cacheline\w+)$/;
-const KEYWORD = /^(?:unsigned|signed|char|short|int|long|void|float|double)$/;
+  /^(?:const|volatile|static|extern|register|inline|typedef|restrict|noinline\w*|asmlinkage|notrace|noinstr|nokprobe_inline)$/;
+/** The kernel spells its attributes with two underscores, and these types too. */
+const NO_ATTRIBUTE = /^__(?:[su]\d+|[lb]e\d+|\w+_t|w?sum\d*|aligned_[a-z]+64|int128|signed__|typeof_*|auto_type)$/;
+const TYPEOF = /^_*typeof(?:_unqual)?_*$/;
+const TAG_KEYWORD = /^(?:struct|union|enum)$/;
 const STATEMENT = /^(?:return|goto|else|case|do|if|for|while|switch|break|continue|sizeof|default|asm)$/;
+const DEEPEST_DECLARATOR = 8;
+
+/** Whether only a type can start with this word. */
+export function startsType(word: string): boolean {
+  return (
+    TYPE_KEYWORD.test(word) || TAG_KEYWORD.test(word) || TYPEOF.test(word) || /^(?:const|volatile|__force)$/.test(word)
+  );
+}
 
 class DeclarationReader {
   private readonly tokens: readonly Token[];
   private at = 0;
+  private isTypedef = false;
+  private isConstant = false;
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
@@ -33,8 +60,14 @@ class DeclarationReader {
     return this.at >= this.tokens.length;
   }
 
-  private get text(): string {
-    return this.tokens[this.at]?.text ?? "";
+  private peek(ahead = 0): string {
+    return this.tokens[this.at + ahead]?.text ?? "";
+  }
+
+  private accept(text: string): boolean {
+    if (this.peek() !== text) return false;
+    this.at++;
+    return true;
   }
 
   private name(): string {
@@ -47,89 +80,147 @@ class DeclarationReader {
     return this.tokens.slice(open + 1, this.at - 1);
   }
 
-  private skipQualifiers(): void {
-    while (QUALIFIER.test(this.text)) {
-      const takesArguments = this.name().startsWith("__");
-      if (takesArguments && this.text === "(" && this.tokens[this.at + 1]?.text !== "*") this.group();
+  /** Where a name may come next, `__x` is an attribute only if something that it can qualify follows it. */
+  private isAtAttribute(mayBeName: boolean): boolean {
+    if (!this.peek().startsWith("__") || NO_ATTRIBUTE.test(this.peek())) return false;
+    if (!mayBeName) return true;
+    const next = this.tokens[this.peek(1) === "(" ? closerOf(this.tokens, this.at + 1) + 1 : this.at + 1];
+    return next !== undefined && (next.text === "*" || next.kind === "name");
+  }
+
+  private skipQualifiers(mayBeName: boolean): void {
+    while (QUALIFIER.test(this.peek()) || this.isAtAttribute(mayBeName)) {
+      const word = this.name();
+      this.isTypedef ||= word === "typedef";
+      this.isConstant ||= word === "const";
+      if (word.startsWith("__") && this.peek() === "(" && this.peek(1) !== "*") this.group();
     }
   }
 
-  specifiers(): CType | undefined {
-    this.skipQualifiers();
+  specifiers(): WrittenType | undefined {
+    this.skipQualifiers(false);
     const words: string[] = [];
-    for (; KEYWORD.test(this.text); this.skipQualifiers()) words.push(this.name());
+    for (; TYPE_KEYWORD.test(this.peek()); this.skipQualifiers(true)) words.push(this.name());
     if (words.length > 0) return { base: words.join(" "), derived: [] };
     const first = this.name();
     if (first === "" || STATEMENT.test(first)) return undefined;
-    if (/^_*typeof_*$/.test(first) && this.text === "(" && this.group()) return { base: "", derived: [] };
-    if (!/^(?:struct|union|enum)$/.test(first)) return { base: first, derived: [] };
-    this.skipQualifiers();
-    const tag = this.name();
-    const body = this.text === "{" ? this.group() : undefined;
-    return first === "enum" ? { base: "enum", derived: [] } : { base: tag && `${first} ${tag}`, derived: [], body };
+    if (TYPEOF.test(first) && this.peek() === "(") return { base: "typeof", body: this.group(), derived: [] };
+    return TAG_KEYWORD.test(first) ? this.tagged(first) : { base: first, derived: [] };
   }
 
-  /** Also reads one without a name, as in a cast. A function or a pointer to one gets a type with no name. */
-  declarator(type: CType): Declared {
-    const pointers: "*"[] = [];
-    for (this.skipQualifiers(); this.text === "*"; this.skipQualifiers())
-      pointers.push(this.tokens[this.at++].text as "*");
-    const isNested = this.text === "(" && this.tokens[this.at + 1]?.text === "*";
-    const name = isNested ? (this.group().findLast(({ kind }) => kind === "name")?.text ?? "") : this.name();
-    const arrays: Token[][] = [];
-    while (this.text === "[") arrays.push(this.group());
-    const isFunction = name !== "" && this.text === "(" && this.group().length >= 0;
-    this.skipQualifiers();
-    return {
-      name,
-      type: isNested || isFunction ? { base: "", derived: [] } : { ...type, derived: [...arrays, ...pointers] },
-    };
+  private tagged(keyword: string): WrittenType {
+    while (/^__(?:packed|attribute__|aligned)$/.test(this.peek())) if (this.name() && this.peek() === "(") this.group();
+    const base = `${keyword} ${this.name()}`.trim();
+    const body = this.peek() === "{" ? this.group() : undefined;
+    if (body !== undefined && this.tokens.slice(this.at).every(({ text }) => text.startsWith("__")))
+      this.skipQualifiers(false);
+    return { base, body, derived: [] };
   }
 
-  /** Steps over an initializer or the width of a bit-field, and the comma after it. */
-  nextDeclarator(): boolean {
-    if (this.text !== "=" && this.text !== ":" && this.text !== ",") return false;
-    while (!this.isDone && this.text !== ",") this.at = closerOf(this.tokens, this.at) + 1;
-    this.at++;
-    return true;
+  /** Also reads one without a name, as in a cast. */
+  declarator(depth = 0): { name: string; derived: Derivation[] } {
+    const pointers: Derivation[] = [];
+    for (this.skipQualifiers(true); this.accept("*"); this.skipQualifiers(true)) {
+      pointers.push("*");
+      this.isConstant = false;
+    }
+    const { name, derived } =
+      this.isAtNested() && depth < DEEPEST_DECLARATOR
+        ? new DeclarationReader(this.group()).declarator(depth + 1)
+        : { name: this.name(), derived: [] as Derivation[] };
+    for (let open = this.peek(); open === "[" || open === "("; open = this.peek()) {
+      const inside = this.group();
+      derived.push(open === "[" ? inside : "()");
+    }
+    this.skipQualifiers(false);
+    return { name, derived: [...derived, ...pointers] };
+  }
+
+  /** As in `int (*handler)(void)`, and unlike the call `handle(*event)`. */
+  private isAtNested(): boolean {
+    if (this.peek() !== "(" || this.peek(1) !== "*") return false;
+    return /^[([]$/.test(this.tokens[closerOf(this.tokens, this.at) + 1]?.text ?? "");
+  }
+
+  /** The tokens from a mark such as `=` up to the next declarator. */
+  private after(mark: string): Token[] | undefined {
+    if (!this.accept(mark)) return undefined;
+    const start = this.at;
+    while (!this.isDone && this.peek() !== ",") this.at = closerOf(this.tokens, this.at) + 1;
+    return this.tokens.slice(start, this.at);
+  }
+
+  declarators(base: WrittenType): Declared[] {
+    const declared: Declared[] = [];
+    this.skipQualifiers(true);
+    const isBaseConstant = this.isConstant;
+    do {
+      this.isConstant = isBaseConstant;
+      const { name, derived } = this.declarator();
+      const [bits, initializer] = [this.after(":"), this.after("=")];
+      if (name === "" && bits === undefined && !TAG_KEYWORD.test(base.base.split(" ")[0])) return [];
+      const isInferred = base.base === "auto" || base.base === "__auto_type";
+      const type = isInferred ? { base: "typeof", body: initializer, derived: [] } : { ...base, derived };
+      declared.push({
+        name,
+        role: this.isTypedef ? "typedef" : "object",
+        type,
+        initializer,
+        bits,
+        isConstant: this.isConstant,
+      });
+    } while (this.accept(","));
+    return this.isDone ? declared : [];
   }
 }
 
 /** `tokens` are one statement without its semicolon. Any other statement declares nothing. */
 export function declaredBy(tokens: readonly Token[]): Declared[] {
-  const reader = new DeclarationReader(tokens.filter(({ kind }) => kind !== "directive"));
-  const type = reader.specifiers();
-  if (type === undefined) return [];
-  const declared: Declared[] = [];
-  do {
-    const next = reader.declarator(type);
-    if ((next.name === "" && type.body === undefined) || !(reader.isDone || reader.nextDeclarator())) return [];
-    declared.push(next);
-  } while (!reader.isDone);
-  return declared;
+  const first = tokens.findIndex(({ kind }) => kind !== "directive");
+  const reader = new DeclarationReader(first === 0 ? tokens : tokens.slice(first));
+  const base = reader.specifiers();
+  return base === undefined ? [] : reader.declarators(base);
 }
 
 /** The type that a cast names, if the tokens can be one. */
-export function typeNamedBy(tokens: readonly Token[]): CType | undefined {
-  const reader = new DeclarationReader(tokens);
-  const type = reader.specifiers();
-  const declared = type && reader.declarator(type);
-  return reader.isDone && declared?.name === "" ? declared.type : undefined;
+export function typeNamedBy(tokens: readonly Token[]): WrittenType | undefined {
+  const reader = new DeclarationReader(tokens.filter(({ text }) => !/^__(?:force|iomem|user|rcu|percpu)$/.test(text)));
+  const base = reader.specifiers();
+  if (base === undefined) return undefined;
+  const { name, derived } = reader.declarator();
+  return reader.isDone && name === "" && derived[0] !== "()" ? { ...base, derived } : undefined;
 }
 
-/** Each statement of a struct's body, so that a caller can tell which of them were not understood. */
-export function membersOf(body: readonly Token[]): Declared[][] {
-  return splitAt(body, ";")
-    .filter((tokens) => tokens.some(({ kind }) => kind !== "directive"))
-    .map(declaredBy);
+const ZERO: readonly Token[] = [{ kind: "number", text: "0", at: -1 }];
+
+function enumeratorsOf(type: WrittenType): Declared[] {
+  const enumerators: Declared[] = [];
+  let initializer: readonly Token[] | undefined = ZERO;
+  let distance = 0;
+  for (const item of splitAt(type.body ?? [], ",")) {
+    const [name, mark, ...rest] = item.filter(({ kind }) => kind !== "directive");
+    // An `#ifdef` or a macro may add any number of them.
+    if (item[0]?.kind === "directive" || (mark !== undefined && mark.text !== "=")) initializer = undefined;
+    if (mark?.text === "=") [initializer, distance] = [rest, 0];
+    if (name?.kind === "name" && mark?.text !== "(")
+      enumerators.push({ name: name.text, role: "enumerator", type, initializer, distance: distance++ });
+  }
+  return enumerators;
 }
 
-export function typeInWords({ base, derived }: CType): string {
-  const marks = derived.map((step) => (step === "*" ? step : `[${spelled(step)}]`));
-  return `${base || "an unnamed type"} ${marks.reverse().join("")}`.trim();
-}
-
-/** The type of several declarations of one name, if they agree. */
-export function agreedType(candidates: readonly Declared[]): CType | undefined {
-  return new Set(candidates.map(({ type }) => typeInWords(type))).size === 1 ? candidates[0].type : undefined;
+/** All that a statement brings into scope: what it declares, and the tags and enumerators that it defines at any depth. */
+export function namesDefinedBy(tokens: readonly Token[]): Declared[] {
+  const defined = declaredBy(tokens);
+  tokens.forEach(({ text }, index) => {
+    if (text !== "{") return;
+    const keyword = [1, 2, 3].find((back) => TAG_KEYWORD.test(tokens[index - back]?.text ?? ""));
+    const head = keyword === undefined ? [] : tokens.slice(index - keyword, index);
+    const isEnum = head[0]?.text === "enum";
+    if (head.length < (isEnum ? 1 : 2) || head.some(({ kind }) => kind !== "name")) return;
+    const base = head.length === 1 ? head[0].text : `${head[0].text} ${head[head.length - 1].text}`;
+    const type = { base, body: tokens.slice(index + 1, closerOf(tokens, index)), derived: [] };
+    defined.push({ name: base, role: "typedef", type });
+    if (isEnum) for (const enumerator of enumeratorsOf(type)) defined.push(enumerator);
+  });
+  return defined;
 }

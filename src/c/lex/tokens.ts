@@ -14,11 +14,18 @@ export interface Token {
 }
 
 const OPERATOR = /->|##|\.\.\.|&&|\|\||<<|>>|[-+*/%&|^<>=!]=|\+\+|--|[\s\S]/y;
+const FRACTION = /\.(?!\.)\w*/y;
 
 export function isWordCode(code: number): boolean {
   return (
     ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x24
   );
+}
+
+/** In `1.5` the dot is part of the number, and in `1...5` it is not. */
+function skipFraction(text: string, at: number): number {
+  FRACTION.lastIndex = at;
+  return text[at] === "." && FRACTION.test(text) ? FRACTION.lastIndex : at;
 }
 
 /** `offset` is that of the text in its file. In a macro's body `#` is an operator; elsewhere it starts a directive. */
@@ -32,6 +39,7 @@ export function tokenize(text: string, offset = -1, isMacroBody = offset < 0): T
     if (isWordCode(code)) {
       kind = isDigit(code) ? "number" : "name";
       while (end < text.length && isWordCode(text.charCodeAt(end))) end++;
+      if (kind === "number") end = skipFraction(text, end);
     } else if (code === 0x22 || code === 0x27) {
       kind = code === 0x22 ? "string" : "other";
       end = skipQuoted(text, start);

@@ -5,7 +5,7 @@ import type { Facts } from "../lex/conditions.js";
 import { type Include, outlineOf } from "../lex/outline.js";
 import { detached } from "../lex/tokens.js";
 import { type Build, factsOf, headerTextOf, NO_BUILD } from "./build.js";
-import { type Definitions, DefinitionTable } from "./definitions.js";
+import { type Definitions, declarationsIn, definitionsIn } from "./definitions.js";
 import type { Files } from "./files.js";
 import { HeaderSearch } from "./header-search.js";
 import { folderOf } from "./paths.js";
@@ -20,6 +20,12 @@ export interface Header {
 /** The definitions that one header has for one name. */
 export interface Entry extends Definitions {
   readonly header: Header;
+}
+
+/** The text of a declaration in a header. */
+export interface Declaration {
+  readonly header: Header;
+  readonly text: string;
 }
 
 /** A header that a file includes, and whose definitions are not known. */
@@ -43,12 +49,28 @@ function remembered<Value>(cache: Map<string, Value>, key: string, make: () => V
   return cache.get(key) as Value;
 }
 
+function addTo<Item>(table: Map<string, Item[]>, name: string, item: Item): void {
+  const earlier = table.get(name);
+  if (earlier === undefined) table.set(name, [item]);
+  else earlier.push(item);
+}
+
+function removeFrom(table: Map<string, { readonly header: Header }[]>, stale: ReadonlySet<Header>): void {
+  for (const [name, items] of table) {
+    if (!items.some(({ header }) => stale.has(header))) continue;
+    const kept = items.filter(({ header }) => !stale.has(header));
+    if (kept.length > 0) table.set(name, kept);
+    else table.delete(name);
+  }
+}
+
 export class HeaderLibrary {
   readonly files: Files;
   readonly build: Build;
   readonly facts: Facts;
   private readonly search: HeaderSearch;
   private readonly entries = new Map<string, Entry[]>();
+  private readonly declarations = new Map<string, Declaration[]>();
   /** A header, or why one that is there could not be read, or nothing where there is none. */
   private readonly loaded = new Map<string, Header | string | undefined>();
   private readonly direct = new Map<Header, Included>();
@@ -68,6 +90,10 @@ export class HeaderLibrary {
 
   entriesFor(name: string): readonly Entry[] | undefined {
     return this.entries.get(name);
+  }
+
+  declarationsFor(name: string): readonly Declaration[] {
+    return this.declarations.get(name) ?? NOTHING;
   }
 
   load(path: string): Header | undefined {
@@ -115,12 +141,7 @@ export class HeaderLibrary {
   /** For files that have changed, come or gone. */
   forget(paths: readonly string[]): void {
     const stale = new Set(paths.map((path) => this.loaded.get(path)).filter((header) => typeof header === "object"));
-    for (const [name, entries] of stale.size > 0 ? this.entries : []) {
-      if (!entries.some(({ header }) => stale.has(header))) continue;
-      const kept = entries.filter(({ header }) => !stale.has(header));
-      if (kept.length > 0) this.entries.set(name, kept);
-      else this.entries.delete(name);
-    }
+    if (stale.size > 0) for (const table of [this.entries, this.declarations]) removeFrom(table, stale);
     for (const path of paths) this.loaded.delete(path);
     this.direct.clear();
     if (!paths.some((path) => path.endsWith(".h"))) return;
@@ -142,17 +163,10 @@ export class HeaderLibrary {
     const outline = outlineOf(source, false, this.facts);
     const includes = outline.includes.map((include) => ({ ...include, name: detached(include.name) }));
     const header = { path: detached(path), includes };
-    for (const [name, definitions] of new DefinitionTable(source, outline, true).byName) {
-      const entry = {
-        header,
-        macros: compact(definitions.macros),
-        functions: compact(definitions.functions),
-        types: compact(definitions.types),
-      };
-      const earlier = this.entries.get(name);
-      if (earlier === undefined) this.entries.set(name, [entry]);
-      else earlier.push(entry);
-    }
+    for (const [name, { macros, functions }] of definitionsIn(source, outline, "for a header"))
+      addTo(this.entries, name, { header, macros: compact(macros), functions: compact(functions) });
+    for (const [name, texts] of declarationsIn(source, outline, "for a header"))
+      for (const text of texts) addTo(this.declarations, name, { header, text });
     return header;
   }
 

@@ -1,96 +1,24 @@
 /** Expands macros as far as a format and its arguments need it. */
 
 import type { Macro } from "../lex/outline.js";
-import {
-  closerOf,
-  isMemberName,
-  joinedByCommas,
-  nestingOf,
-  spelled,
-  splitAt,
-  type Token,
-  tokenize,
-} from "../lex/tokens.js";
+import { closerOf, isMemberName, nestingOf, splitAt, type Token, tokenize } from "../lex/tokens.js";
 import type { Scope } from "./scope.js";
+import { type Budget, substitute, TooLarge } from "./substitute.js";
 
-/** Thrown when macros grow past all reason, as those that double at each level do. */
-export class TooLarge extends Error {}
+export { Budget, TooLarge } from "./substitute.js";
 
-/** Counts the tokens that the expansion of one call has made. */
-export class Budget {
-  private left: number;
-
-  constructor(callLength: number) {
-    this.left = 10_000 + 20 * callLength;
-  }
-
-  spend(tokens: number): void {
-    this.left -= tokens + 1;
-    if (this.left < 0) throw new TooLarge();
-  }
-}
-
+/** A macro with more definitions than this is left as it is. */
+const MOST_WAYS = 6;
+const LONGEST_BODY = 1 << 16;
 export const DEEPEST_MACRO = 1000;
 
 const bodies = /* @__PURE__ */ new WeakMap<Macro, readonly Token[]>();
 
 export function bodyOf(macro: Macro): readonly Token[] {
-  if (macro.body.length > 1 << 16) throw new TooLarge();
+  if (macro.body.length > LONGEST_BODY) throw new TooLarge();
   const tokens = bodies.get(macro) ?? tokenize(macro.body);
   bodies.set(macro, tokens);
   return tokens;
-}
-
-function pasted(left: Token, right: Token): Token {
-  const text = left.text + right.text;
-  const isUnknown = left.kind === "parameter" || right.kind === "parameter";
-  return { kind: isUnknown ? "parameter" : left.kind, text, at: -1 };
-}
-
-/** Puts a call's arguments in place of the parameters in `tokens`, which are part of the macro's body. */
-export function substitute(
-  tokens: readonly Token[],
-  macro: Macro,
-  args: readonly (readonly Token[])[],
-  budget: Budget,
-): Token[] {
-  const { parameters = [], isVariadic } = macro;
-  const rest = isVariadic ? joinedByCommas(args.slice(parameters.length - 1)) : [];
-  const argumentFor = (token: Token | undefined): readonly Token[] | undefined => {
-    const index = token?.kind === "name" ? parameters.indexOf(token.text) : -1;
-    return index < 0 ? undefined : isVariadic && index === parameters.length - 1 ? rest : (args[index] ?? []);
-  };
-  const result: Token[] = [];
-  let wasEmpty = false;
-  for (let index = 0; index < tokens.length; index++) {
-    const isPasted = tokens[index].text === "##" && index + 1 < tokens.length;
-    const token = tokens[isPasted ? ++index : index];
-    let value = argumentFor(token) ?? [token];
-    if (token.text === "#" && argumentFor(tokens[index + 1]) !== undefined) {
-      const operand = argumentFor(tokens[++index]) as readonly Token[];
-      value = [
-        {
-          kind: operand.some(({ kind }) => kind === "parameter") ? "parameter" : "string",
-          text: JSON.stringify(spelled(operand)),
-          at: -1,
-        },
-      ];
-    } else if (token.text === "__VA_OPT__") {
-      const close = closerOf(tokens, index + 1);
-      const inner = tokens.slice(index + 2, close).filter(({ text }) => text !== "__VA_OPT__");
-      value = rest.length === 0 ? [] : substitute(inner, macro, args, budget);
-      index = close;
-    }
-    budget.spend(value.length);
-    const followsComma = result.at(-1)?.text === ",";
-    // A comma before an empty rest goes, with or without ##: code that keeps it would not compile.
-    if (value === rest && rest.length === 0 && followsComma) result.pop();
-    const joins = isPasted && !wasEmpty && !followsComma && value.length > 0 && result.length > 0;
-    if (joins) result.push(pasted(result.pop() as Token, value[0]));
-    for (let at = joins ? 1 : 0; at < value.length; at++) result.push(value[at]);
-    wasEmpty = value.length === 0 && (wasEmpty || !isPasted);
-  }
-  return result;
 }
 
 /** Stands for text that is not known, but is known to hold no specifier. */
@@ -100,7 +28,8 @@ export const MODULE_NAME = "\x03";
 
 const LEVELS = "EMERG ALERT CRIT ERR WARNING NOTICE INFO DEBUG".split(" ");
 
-function builtInText(name: string): string | undefined {
+/** The text of a macro that needs no header. */
+export function builtInText(name: string): string | undefined {
   if (name === "KBUILD_MODNAME" || name === "KBUILD_BASENAME") return MODULE_NAME;
   if (name === "__FILE__" || name === "UTS_RELEASE") return SOME_TEXT;
   if (!name.startsWith("KERN_")) return undefined;
@@ -108,14 +37,26 @@ function builtInText(name: string): string | undefined {
   return level >= 0 ? `\x01${level}` : { KERN_CONT: "\x01c", KERN_DEFAULT: "" }[name];
 }
 
+function isPlainText({ body, parameters }: Macro): boolean {
+  return parameters === undefined && /^\s*"[^"%]*"\s*(?:\/[*/][^"]*)?$/.test(body);
+}
+
 export class Expander {
+  /** In how many ways what it has expanded so far can be read: the most definitions that one macro had. */
+  ways = 1;
   readonly scope: Scope;
   readonly budget: Budget;
   /** Where the call stands, which chooses among a file's successive definitions. */
   private readonly at: number;
+  private readonly way: number | undefined;
   private readonly active: string[] = [];
 
-  constructor(scope: Scope, at: number, budget: Budget) {
+  /**
+   * `way` says which definition to take of each macro that has several. Macros that go together are defined in the same
+   * order, so one number serves for all. Without it, such a macro stays as it is.
+   */
+  constructor(scope: Scope, at: number, budget: Budget, way?: number) {
+    this.way = way;
     this.scope = scope;
     this.at = at;
     this.budget = budget;
@@ -123,30 +64,37 @@ export class Expander {
 
   /**
    * Expands every macro up to the first comma, which ends the format, and after it only those that stand for lists.
-   * A macro that has several definitions stays as it is. Nothing inside brackets is touched.
+   * Nothing inside brackets is touched.
    */
   expand(tokens: readonly Token[], result: Token[] = [], state = { isFormat: true }): Token[] {
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
-      const end =
-        nestingOf(token) > 0
-          ? closerOf(tokens, index)
-          : token.kind === "name" && !isMemberName(tokens, index)
-            ? this.expandName(tokens, index, result, state)
-            : index;
-      if (token.kind !== "name" || isMemberName(tokens, index))
-        for (let at = index; at <= end && at < tokens.length; at++) result.push(tokens[at]);
+      if (token.kind === "name" && !isMemberName(tokens, index)) {
+        index = this.expandName(tokens, index, result, state);
+        continue;
+      }
+      const last = nestingOf(token) > 0 ? Math.min(closerOf(tokens, index), tokens.length - 1) : index;
+      for (; index < last; index++) result.push(tokens[index]);
+      result.push(tokens[last]);
       if (token.text === ",") state.isFormat = false;
-      index = end;
     }
     return result;
   }
 
-  /** Those of a name's macros that can be in force at the call. */
+  /** Those of a name's macros that can be in force at the call, with that of this way first. */
   definitionsOf(name: string, macros: readonly Macro[]): readonly Macro[] {
-    const current =
-      macros.length === 1 ? macros : this.scope.macrosAt(name, this.at).filter((macro) => macros.includes(macro));
-    return current.length > 0 ? current : macros;
+    if (macros.length === 1) return macros;
+    const current = this.scope.macrosAt(name, this.at).filter((macro) => macros.includes(macro));
+    const rivals = current.length > 0 ? current : macros;
+    const first = this.choose(rivals);
+    return first === undefined ? rivals : [first, ...rivals.filter((macro) => macro !== first)];
+  }
+
+  private choose(macros: readonly Macro[]): Macro | undefined {
+    if (macros.length <= 1) return macros[0];
+    if (this.way === undefined || macros.length > MOST_WAYS) return undefined;
+    this.ways = Math.max(this.ways, macros.length);
+    return macros[this.way % macros.length];
   }
 
   /** As the preprocessor does before it hands an argument on, so that a list keeps its order among the others. */
@@ -160,39 +108,35 @@ export class Expander {
   private expandName(tokens: readonly Token[], index: number, result: Token[], state: { isFormat: boolean }): number {
     const token = tokens[index];
     const macros = this.active.includes(token.text) ? [] : this.scope.macrosAt(token.text, this.at);
-    const isPlain =
-      macros.length > 1 &&
-      macros.every(({ body, parameters }) => !parameters && /^\s*"[^"%]*"\s*(?:\/[*/][^"]*)?$/.test(body));
-    const text = state.isFormat ? (builtInText(token.text) ?? (isPlain ? SOME_TEXT : undefined)) : undefined;
-    const [macro] = macros;
-    const canExpand = macros.length === 1 && (macro.parameters === undefined || tokens[index + 1]?.text === "(");
-    if (text !== undefined || !canExpand || !(state.isFormat || this.mayBeList(token.text))) {
+    const isSomeText = macros.length > 1 && macros.every(isPlainText);
+    const text = state.isFormat ? (builtInText(token.text) ?? (isSomeText ? SOME_TEXT : undefined)) : undefined;
+    const matters = text === undefined && macros.length > 0 && (state.isFormat || this.mayBeList(token.text));
+    const macro = matters ? this.choose(macros) : undefined;
+    const isCalled = tokens[index + 1]?.text === "(";
+    if (macro === undefined || (macro.parameters !== undefined && !isCalled)) {
       result.push(text === undefined ? token : { kind: "string", text: `"${text}"`, at: token.at, isExpanded: true });
       return index;
     }
     // An alias of a function-like macro takes the parentheses that follow it.
-    const isAlias = macro.parameters === undefined && bodyOf(macro).length === 1 && tokens[index + 1]?.text === "(";
+    const isAlias = macro.parameters === undefined && bodyOf(macro).length === 1 && isCalled;
     const end = macro.parameters === undefined && !isAlias ? index : closerOf(tokens, index + 1);
-    let args = splitAt(tokens.slice(index + 2, end), ",").map((argument) => this.expandLists(argument));
-    // Its whole purpose is to expand its argument first.
-    if (macro.name === "__stringify")
-      args = args.map((argument) =>
-        this.expand(argument).map((part) =>
-          part.kind === "name" && /^[A-Z_]/.test(part.text) ? { ...part, kind: "parameter" } : part,
-        ),
-      );
-    const body = [
-      ...substitute(bodyOf(macro), macro, args, this.budget),
-      ...(isAlias ? tokens.slice(index + 1, end + 1) : []),
-    ];
+    const body = isAlias
+      ? [...bodyOf(macro), ...tokens.slice(index + 1, end + 1)]
+      : substitute(bodyOf(macro), macro, this.argumentsOf(macro, tokens.slice(index + 2, end)), this.budget);
     if (this.active.push(token.text) > DEEPEST_MACRO) throw new TooLarge();
-    this.expand(
-      body.map((part) => (part.at < 0 ? { ...part, at: token.at, isExpanded: true } : part)),
-      result,
-      state,
-    );
+    const placed = body.map((part) => (part.at < 0 ? { ...part, at: token.at, isExpanded: true } : part));
+    this.expand(placed, result, state);
     this.active.pop();
     return end;
+  }
+
+  private argumentsOf(macro: Macro, list: readonly Token[]): (readonly Token[])[] {
+    const args = splitAt(list, ",").map((argument) => this.expandLists(argument));
+    if (macro.name !== "__stringify") return args;
+    // Its whole purpose is to expand its argument first. A name in capitals that is left is a macro out of sight.
+    const asUnknown = (token: Token): Token =>
+      token.kind === "name" && /^[A-Z_]/.test(token.text) ? { ...token, kind: "parameter" } : token;
+    return args.map((argument) => this.expand(argument).map(asUnknown));
   }
 
   /** Whether any definition of a macro has a comma outside brackets, or leads to one that has. */

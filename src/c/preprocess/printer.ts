@@ -8,11 +8,25 @@ export interface Printer {
   readonly family?: Family;
   /** Whether only its name or its parameters suggest that it prints. */
   readonly isPresumed?: boolean;
+  /** Whether it is known only from our table of a recent release. In another, its format may come earlier. */
+  readonly isFromTable?: boolean;
 }
 
 /**
  * What a printer does with its text. `printk` logs it as it is; `pr` adds a level and `pr_fmt`; `cont` continues a line;
  * `dev` adds a level, a device's name and `dev_fmt`; `netdev` adds a level and a device's name. `silent` prints nothing.
+ * `scan` and `bpf` have grammars of their own.
  */
 export type Family =
-  "printk" | "pr" | "cont" | "dev" | "netdev" | "sprintf" | "snprintf" | "scan" | "event" | "unlogged" | "silent";
+  | "printk"
+  | "pr"
+  | "cont"
+  | "dev"
+  | "netdev"
+  | "sprintf"
+  | "snprintf"
+  | "scan"
+  | "bpf"
+  | "event"
+  | "unlogged"
+  | "silent";

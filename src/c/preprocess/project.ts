@@ -1,10 +1,9 @@
 import { type Outline, outlineOf } from "../lex/outline.js";
-import { DefinitionTable } from "./definitions.js";
 import { type Files, NO_FILES } from "./files.js";
 import { type Header, HeaderLibrary } from "./headers.js";
 import { folderOf } from "./paths.js";
 import type { Printer } from "./printer.js";
-import { Scope } from "./scope.js";
+import { OwnNames, Scope } from "./scope.js";
 
 /** The folders of a kernel that Kbuild gives with `-I`, besides the one that holds `linux/kconfig.h`. */
 const KERNEL_INCLUDES = /\/arch\/[^/]+\/include(?:\/|$)|\/include\/generated(?:\/|$)/;
@@ -42,7 +41,7 @@ export class Project {
 
   scopeOf(path: string, source: string, outline: Outline): Scope {
     const tree = this.treeAround(path);
-    const file = { path, table: new DefinitionTable(source, outline, false), isInTree: tree !== undefined };
+    const file = { path, names: new OwnNames(source, outline), isInTree: tree !== undefined };
     if (this.headers.build.isComplete) {
       const { own, kernel } = this.headersInBuild({ path, includes: outline.includes });
       return new Scope(this, new Scope(this, undefined, kernel), own, file);

@@ -1,33 +1,13 @@
 /** What the names in one file stand for: its own definitions, then its headers', then the kernel's. */
 
-import { type Macro, outlineOf } from "../lex/outline.js";
+import type { Declared } from "../expression/declarations.js";
+import { type Macro, type Outline, outlineOf } from "../lex/outline.js";
 import { detached } from "../lex/tokens.js";
-import { type Definitions, DefinitionTable } from "./definitions.js";
+import { parseDeclaration, parseSharedDeclaration } from "./declared-names.js";
+import { type Definitions, declarationsIn, definitionsIn } from "./definitions.js";
 import type { Entry, Header, HeaderLibrary } from "./headers.js";
+import { COMMON, SIMPLIFIED } from "./preludes.js";
 import type { Printer } from "./printer.js";
-
-/** The facts of the kernel's headers that a file needs when it is read without them. */
-const PRELUDE = `
-#define cpumask_pr_args(mask) nr_cpu_ids, cpumask_bits(mask)
-#define nodemask_pr_args(mask) MAX_NUMNODES, nodes_addr(mask)
-#define pr_fmt(format) format
-#define dev_fmt(format) format
-#define __stringify(text) __stringify_1(text)
-#define __stringify_1(text) #text
-#define FW_BUG "[Firmware Bug]: "
-#define FW_WARN "[Firmware Warn]: "
-#define FW_INFO "[Firmware Info]: "
-#define HW_ERR "[Hardware Error]: "
-#define DEPRECATED "[Deprecated]: "
-#define ETH_ALEN 6
-#define IFNAMSIZ 16
-#define TASK_COMM_LEN 16
-#define UUID_SIZE 16
-#define UUID_STRING_LEN 36
-struct in_addr { __be32 s_addr; };
-`;
-
-let prelude: DefinitionTable | undefined;
 
 /** What a scope needs of the project that its file is part of. */
 export interface Surroundings {
@@ -36,13 +16,72 @@ export interface Surroundings {
   readonly given: ReadonlySet<Header>;
 }
 
+/** A name may be a macro under one `#ifdef`, and be declared under another. */
+export interface Meaning {
+  readonly macros: readonly Macro[];
+  readonly declared: readonly Declared[];
+  /** Whether it comes from the file or its own headers, and not from the kernel's. */
+  readonly isOwn: boolean;
+}
+
+/** The names that one text defines. */
+export class OwnNames {
+  readonly definitions: ReadonlyMap<string, Definitions>;
+  private readonly source: string;
+  private readonly outline: Outline;
+  private declarations: ReadonlyMap<string, readonly string[]> | undefined;
+  private readonly parsed = new Map<string, ReadonlyMap<string, Declared[]>>();
+
+  constructor(source: string, outline = outlineOf(source)) {
+    this.definitions = definitionsIn(source, outline, "all");
+    this.source = source;
+    this.outline = outline;
+  }
+
+  declared(name: string): Declared[] {
+    this.declarations ??= declarationsIn(this.source, this.outline, "all");
+    return (this.declarations.get(name) ?? [])
+      .slice(0, MOST_RIVALS)
+      .flatMap((text) => this.parse(text).get(name) ?? []);
+  }
+
+  /** One enum may declare thousands of names. */
+  private parse(text: string): ReadonlyMap<string, Declared[]> {
+    const known = this.parsed.get(text);
+    if (known !== undefined) return known;
+    const byName = new Map<string, Declared[]>();
+    for (const each of parseDeclaration(text)) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+    this.parsed.set(text, byName);
+    return byName;
+  }
+}
+
 interface OwnFile {
   readonly path: string;
-  readonly table: DefinitionTable;
+  readonly names: OwnNames;
   readonly isInTree: boolean;
 }
 
-const NONE_FOUND: Definitions = { macros: [], functions: [], types: [] };
+/** More definitions of one name than this are not compared with each other. */
+const MOST_RIVALS = 64;
+const NONE_FOUND: Definitions = { macros: [], functions: [] };
+const NO_MEANING: Meaning = { macros: [], declared: [], isOwn: false };
+
+let preludes: { readonly simplified: OwnNames; readonly common: OwnNames } | undefined;
+
+function builtIn(): NonNullable<typeof preludes> {
+  preludes ??= { simplified: new OwnNames(SIMPLIFIED), common: new OwnNames(COMMON) };
+  return preludes;
+}
+
+function meaning(definitions: Definitions | undefined, declared: Declared[], isOwn: boolean): Meaning | undefined {
+  const macros = definitions?.macros ?? [];
+  return macros.length + declared.length === 0 ? undefined : { macros, declared, isOwn };
+}
+
+function meaningIn(names: OwnNames | undefined, name: string, isOwn: boolean): Meaning | undefined {
+  return names && meaning(names.definitions.get(name), names.declared(name), isOwn);
+}
 
 export class Scope {
   readonly project: Surroundings;
@@ -51,6 +90,7 @@ export class Scope {
   readonly headers: ReadonlySet<Header>;
   private readonly file: OwnFile | undefined;
   private readonly found = new Map<string, Definitions>();
+  private readonly meanings = new Map<string, Meaning>();
 
   constructor(project: Surroundings, outer: Scope | undefined, headers: ReadonlySet<Header>, file?: OwnFile) {
     this.project = project;
@@ -59,59 +99,96 @@ export class Scope {
     this.file = file;
   }
 
-  /** The definitions of this scope alone. A file's own come before those of its headers. */
+  /** The macros and printers of this scope alone. A file's own come before those of its headers. */
   here(name: string): Definitions | undefined {
-    return this.file?.table.byName.get(name) ?? this.ofHeaders(name);
-  }
-
-  private ofHeaders(name: string): Definitions | undefined {
-    const entries = this.headers.size === 0 && this.file?.isInTree ? undefined : this.project.headers.entriesFor(name);
-    if (entries === undefined) return undefined;
-    let definitions = this.found.get(name);
-    if (definitions === undefined) {
-      definitions = this.merged(entries);
-      this.found.set(detached(name), definitions);
-    }
-    return definitions === NONE_FOUND ? undefined : definitions;
-  }
-
-  private merged(entries: readonly Entry[]): Definitions {
-    const { file, project } = this;
-    let visible = entries.filter(({ header }) => this.headers.has(header));
-    if (visible.length === 0 && file?.isInTree === false) {
-      // The macros of another source file are its own business.
-      const shares = ({ header, macros }: Entry): boolean => header.path.endsWith(".h") || macros.length === 0;
-      visible = entries.filter(
-        (entry) => project.given.has(entry.header) && entry.header.path !== file.path && shares(entry),
-      );
-    }
-    if (visible.length <= 1) return visible[0] ?? NONE_FOUND;
-    return {
-      macros: visible.flatMap(({ macros }) => macros),
-      functions: visible.flatMap(({ functions }) => functions),
-      types: visible.flatMap(({ types }) => types),
-    };
+    return this.file?.names.definitions.get(name) ?? this.ofHeaders(name);
   }
 
   lookUp(name: string): Definitions {
-    prelude ??= new DefinitionTable(PRELUDE, outlineOf(PRELUDE), false);
-    return this.here(name) ?? prelude.byName.get(name) ?? this.outer?.here(name) ?? NONE_FOUND;
+    const { simplified, common } = builtIn();
+    const found = this.here(name) ?? simplified.definitions.get(name) ?? this.outer?.here(name);
+    return found ?? common.definitions.get(name) ?? NONE_FOUND;
   }
 
-  /** As `macrosAt`, and also a header's, which may undefine the file's own. */
+  /** As `lookUp`, with the declarations too. */
+  meaningOf(name: string): Meaning {
+    let found = this.meanings.get(name);
+    if (found === undefined) {
+      found =
+        meaningIn(this.file?.names, name, true) ??
+        this.meaningInHeaders(name, true) ??
+        meaningIn(builtIn().simplified, name, false) ??
+        this.outer?.meaningInHeaders(name, false) ??
+        meaningIn(builtIn().common, name, false) ??
+        NO_MEANING;
+      this.meanings.set(name, found);
+    }
+    return found;
+  }
+
+  /** The file's own that are in force at an offset, and also a header's, which may undefine them. */
   rivalMacros(name: string, at: number): readonly Macro[] {
-    return [...new Set([...this.macrosAt(name, at), ...(this.ofHeaders(name)?.macros ?? [])])];
+    const own = this.file?.names.definitions.get(name)?.macros.slice(0, MOST_RIVALS) ?? [];
+    return [
+      ...own.filter((macro) => macro.at <= at && at < macro.undefinedAt),
+      ...(this.ofHeaders(name)?.macros ?? []),
+    ];
   }
 
   /** The different definitions that a macro may have at an offset of the file, or anywhere if that is -1. */
   macrosAt(name: string, at: number): readonly Macro[] {
     const { macros } = this.lookUp(name);
-    if (macros.length <= 1 || macros.length > 64) return macros;
-    const isOwn = at >= 0 && this.file?.table.byName.has(name);
+    if (macros.length <= 1 || macros.length > MOST_RIVALS) return macros;
+    const isOwn = at >= 0 && this.file?.names.definitions.has(name);
     const current = isOwn ? macros.filter((macro) => macro.at <= at && at < macro.undefinedAt) : [];
     const candidates = current.length > 0 ? current : macros;
     return candidates.filter(
       (macro, index) => candidates.findIndex(({ body }) => body.trim() === macro.body.trim()) === index,
     );
   }
+
+  private get seesNoHeader(): boolean {
+    return this.headers.size === 0 && this.file?.isInTree !== false;
+  }
+
+  /** Outside a tree, a file may rely on any that was given with it, if its own headers have nothing. */
+  private inSight<Item extends { readonly header: Header }>(
+    items: readonly Item[],
+    isPublic: (item: Item) => boolean,
+  ): Item[] {
+    const { file, project } = this;
+    const included = items.filter(({ header }) => this.headers.has(header));
+    if (included.length > 0 || file?.isInTree !== false) return included;
+    return items.filter(
+      (item) =>
+        project.given.has(item.header) &&
+        item.header.path !== file.path &&
+        (item.header.path.endsWith(".h") || isPublic(item)),
+    );
+  }
+
+  private meaningInHeaders(name: string, isOwn: boolean): Meaning | undefined {
+    if (this.seesNoHeader) return undefined;
+    const declared = this.inSight(this.project.headers.declarationsFor(name), () => false)
+      .slice(0, MOST_RIVALS)
+      .flatMap(({ text }) => parseSharedDeclaration(text).filter((each) => each.name === name));
+    return meaning(this.ofHeaders(name), declared, isOwn);
+  }
+
+  private ofHeaders(name: string): Definitions | undefined {
+    const entries = this.seesNoHeader ? undefined : this.project.headers.entriesFor(name);
+    if (entries === undefined) return undefined;
+    let definitions = this.found.get(name);
+    if (definitions === undefined) {
+      // The macros of another source file are its own business.
+      definitions = merged(this.inSight(entries, ({ macros }) => macros.length === 0));
+      this.found.set(detached(name), definitions);
+    }
+    return definitions === NONE_FOUND ? undefined : definitions;
+  }
+}
+
+function merged(entries: readonly Entry[]): Definitions {
+  if (entries.length <= 1) return entries[0] ?? NONE_FOUND;
+  return { macros: entries.flatMap(({ macros }) => macros), functions: entries.flatMap(({ functions }) => functions) };
 }

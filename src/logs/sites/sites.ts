@@ -12,7 +12,7 @@ import type { Definition } from "./definitions.js";
 import { HintFinder, type Hints } from "./hints.js";
 import { fixedTextsOf, letterCount, piecesOf, type Site, type SiteArgument } from "./site.js";
 
-const UNLOGGED: readonly (Family | undefined)[] = ["sprintf", "snprintf", "scan", "event", "unlogged", "silent"];
+const UNLOGGED: readonly (Family | undefined)[] = ["sprintf", "snprintf", "scan", "bpf", "event", "unlogged", "silent"];
 /** As in `dev_err`, `DRM_ERROR`, `WARN_ONCE` and `KERN_INFO`, in the order of the levels. */
 const LEVEL_WORDS = ["emerg|panic", "alert", "crit|fatal", "err|error|exception", "warn|warning", "notice", "info"]
   .concat("v?dbg|debug|devel")

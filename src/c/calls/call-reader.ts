@@ -1,0 +1,176 @@
+/** Goes through the calls of a file, and reads those that print. */
+
+import { UNCLOSED } from "../lex/outline.js";
+import { closerOf, splitAt, type Token, tokenize } from "../lex/tokens.js";
+import { Expander } from "../preprocess/macros.js";
+import type { Printer } from "../preprocess/printer.js";
+import { Budget, TooLarge } from "../preprocess/substitute.js";
+import type { Call, Place, ReadOptions } from "./call.js";
+import { withPrefixes } from "./log-prefixes.js";
+import { basicPrinter, printerByName } from "./printers.js";
+import type { SourceFile } from "./source-file.js";
+import { isForwarded, unpack, unreadCall } from "./unpack.js";
+import { type Printing, printingsOf, type Role, roleOf } from "./wrappers.js";
+
+/** What is known of a name before any call of it is read. */
+interface Callee {
+  readonly role: Role | null;
+  /** What it is taken for, if its definition leads to no printer. */
+  readonly guess: Printer | undefined;
+  /** Whether its macros are nested too deep to follow. */
+  readonly isTooLarge?: boolean;
+}
+
+/** A call that is worth reading. */
+interface Candidate extends Callee {
+  readonly place: Place;
+  /** What stands between its parentheses, and where. */
+  readonly list: string;
+  readonly listAt: number;
+}
+
+const NONE: readonly never[] = [];
+const MOST_REMEMBERED = 100_000;
+const LONGEST_CALL = 1 << 18;
+const LONGEST_CUT_CALL = 1024;
+/** How far into a call without a string the name of a format is looked for. */
+const FORMAT_DISTANCE = 200;
+const NAMES_A_FORMAT = /(?:FMT|FORMAT|MSG|MESSAGE|STR|fmt|print[fk]|_dbg|_err|_warn|_info)\b/;
+const PROTOTYPE = /\.\.\.\s*$|\bva_list\s+\w*\s*$|^\s*(?:const\s+)?(?:char|struct\s+\w+)\s*\*/;
+const KEYWORD = /^(?:if|while|for|switch|return|sizeof|likely|unlikely)$/;
+
+function argumentsOf({ place: { within, isCut }, list, listAt }: Candidate): Token[][] {
+  const tokens = tokenize(list, listAt, within !== undefined);
+  if (isCut) tokens.push({ kind: "directive", text: "", at: -1 });
+  if (within?.parameters === undefined) return splitAt(tokens, ",");
+  const { parameters, isVariadic } = within;
+  const kindOf = ({ kind, text }: Token): Token["kind"] => {
+    // The rest of a macro's arguments may be any number, as what a directive encloses may.
+    if (text.startsWith("__VA_") || (isVariadic && text === parameters.at(-1))) return "directive";
+    return parameters.includes(text) ? "parameter" : kind;
+  };
+  const marked = tokens.map((token) => ({ ...token, kind: kindOf(token) }));
+  return splitAt(marked, ",");
+}
+
+/** From before macros took any number of arguments, `DEBUG(("%d", n))` passes them as one. */
+function unwrapped(args: Token[][]): Token[][] {
+  const last = args[args.length - 1];
+  const isWrapped = last[0]?.text === "(" && closerOf(last, 0) === last.length - 1;
+  const inner = isWrapped ? splitAt(last.slice(1, -1), ",") : [];
+  const hasString = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === "string");
+  const isList = inner.some(hasString) && !args.slice(0, -1).some(hasString);
+  return isList ? [...args.slice(0, -1), ...inner] : args;
+}
+
+export class CallReader {
+  private readonly file: SourceFile;
+  private readonly options: ReadOptions;
+  private readonly isInTree: boolean;
+  private readonly callees = new Map<string, Callee | null>();
+  /** The first double quote at or after the last call that was looked at. */
+  private nextQuote = -1;
+
+  constructor(file: SourceFile, options: ReadOptions) {
+    this.file = file;
+    this.options = options;
+    this.isInTree = file.project.treeAround(file.path) !== undefined;
+  }
+
+  *calls(): Generator<Call> {
+    for (let row = 0; row < this.file.outline.calls.length; row++) {
+      const candidate = this.candidateAt(row);
+      if (candidate !== undefined) yield* this.read(candidate, this.options.asLogged ? undefined : 0);
+    }
+  }
+
+  private candidateAt(row: number): Candidate | undefined {
+    const { file } = this;
+    const { calls } = file.outline;
+    const [start, open, close] = [calls.start(row), calls.middle(row), calls.end(row)];
+    const name = file.source.slice(start, open).trimEnd();
+    const isCut = close === UNCLOSED;
+    const callee = !isCut && this.isPlainCall(name, open, close) ? null : this.calleeNamed(name);
+    if (callee === null) return undefined;
+    // A call that is cut off, as at the end of a hunk, runs to the end of its statement.
+    const list = isCut
+      ? file.source.slice(open + 1, open + LONGEST_CUT_CALL).split(/;\n/, 1)[0]
+      : file.source.slice(open + 1, close);
+    const relevant = this.relevantTo(list, name, callee);
+    if (relevant === undefined) return undefined;
+    const place = { file, name, start, end: open + list.length + "()".length, within: file.macroAround(start), isCut };
+    // A macro may open a call and leave it to its user to close.
+    return isCut && place.within !== undefined ? undefined : { ...relevant, place, list, listAt: open + 1 };
+  }
+
+  /** A kernel tree has ten million calls with no string in them, and to follow each one's macros would double the time. */
+  private isPlainCall(name: string, open: number, close: number): boolean {
+    const { file } = this;
+    if (this.nextQuote < open) this.nextQuote = (file.source.indexOf('"', open) + 1 || Number.POSITIVE_INFINITY) - 1;
+    if (!this.isInTree || this.nextQuote < close) return false;
+    if (basicPrinter(name) !== undefined || file.project.ownPrinters.has(name)) return false;
+    if (NAMES_A_FORMAT.test(file.source.slice(open - name.length, Math.min(close, open + FORMAT_DISTANCE))))
+      return false;
+    return !(this.options.asLogged && file.scope.here(name)?.macros.some(({ body }) => body.includes('"')));
+  }
+
+  /** `null` for a name that has nothing to do with printing, as most have not. */
+  private calleeNamed(name: string): Callee | null {
+    let callee = this.callees.get(name);
+    if (callee !== undefined) return callee;
+    try {
+      const role = roleOf(name, this.file.scope);
+      const guess = this.options.takesAnyName && !KEYWORD.test(name) ? { name, isPresumed: true } : printerByName(name);
+      callee = role === null && guess === undefined ? null : { role, guess };
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      callee = { role: null, guess: undefined, isTooLarge: true };
+    }
+    if (callee !== null || this.callees.size < MOST_REMEMBERED) this.callees.set(name, callee);
+    return callee;
+  }
+
+  /** As much of what a name may do as applies to one call of it; nothing if that call cannot print. */
+  private relevantTo(list: string, name: string, { role, guess, isTooLarge }: Callee): Callee | undefined {
+    const { asLogged, takesAnyName } = this.options;
+    const hasString = list.includes('"');
+    if (!hasString && (isTooLarge || PROTOTYPE.test(list))) return undefined;
+    const takesFormat = role?.formatIndex !== undefined || role?.printer !== undefined;
+    const isFollowed =
+      takesFormat || (role?.isDynamic ? hasString : asLogged && this.file.scope.here(name) !== undefined);
+    const isGuessed = hasString && (asLogged || takesAnyName || list.includes("%"));
+    const relevant = { role: isFollowed ? role : null, guess: isGuessed ? guess : undefined, isTooLarge };
+    return relevant.role === null && relevant.guess === undefined && !isTooLarge ? undefined : relevant;
+  }
+
+  /** `way` chooses among the definitions of the macros that have several. */
+  private read(candidate: Candidate, way: number | undefined): readonly Call[] {
+    const { place, list, isTooLarge } = candidate;
+    if (isTooLarge || list.length > LONGEST_CALL) return [unreadCall(place)];
+    const expander = new Expander(this.file.scope, place.within ? -1 : place.start, new Budget(list.length), way);
+    const otherWays = (): readonly Call[] =>
+      way === 0
+        ? Array.from({ length: expander.ways - 1 }, (_, index) => this.read(candidate, index + 1)).flat()
+        : NONE;
+    try {
+      return this.printingsOf(candidate, expander).map((each) =>
+        unpack(each, { place, expander, otherWays }, this.options),
+      );
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      return [unreadCall(place)];
+    }
+  }
+
+  private printingsOf(candidate: Candidate, expander: Expander): readonly Printing[] {
+    const { place, role, guess } = candidate;
+    const { asLogged } = this.options;
+    const args = argumentsOf(candidate);
+    const isEnough = (printing: Printing): boolean => !asLogged && isForwarded(printing);
+    const reached = role === null ? NONE : printingsOf(place.name, args, expander, isEnough);
+    const printings =
+      reached.length === 0 && guess !== undefined ? [{ printer: guess, args: unwrapped(args) }] : reached;
+    if (asLogged) return printings.flatMap((printing) => withPrefixes(printing, place.start, expander));
+    return printings === reached ? reached.filter(isForwarded) : printings;
+  }
+}

@@ -1,0 +1,100 @@
+/** What the names in an argument stand for, at the place of its call. */
+
+import type { Declared } from "../expression/declarations.js";
+import type { Names } from "../expression/names.js";
+import type { Macro } from "../lex/outline.js";
+import { isMemberName, joinedByCommas, type Token, tokenize } from "../lex/tokens.js";
+import { bodyOf, builtInText } from "../preprocess/macros.js";
+import { Budget, substitute, TooLarge } from "../preprocess/substitute.js";
+import type { ReadOptions } from "./call.js";
+import { eventEntry } from "./event-entry.js";
+import type { SourceFile } from "./source-file.js";
+
+type Tokens = readonly Token[];
+
+const MOST_DEFINITIONS = 8;
+const NOT_KNOWN: readonly Tokens[] = [[]];
+const [OPEN, CLOSE] = /* @__PURE__ */ tokenize("()");
+
+function isVariable({ role, type }: Declared): boolean {
+  return role === "object" && type.derived[0] !== "()";
+}
+
+/** As `#define readl readl` does, to say that a function of that name exists. */
+function namesItself(macro: Macro): boolean {
+  const body = bodyOf(macro);
+  return body.some(({ text }, index) => text === macro.name && !isMemberName(body, index));
+}
+
+function expansionOf(macro: Macro, args: readonly Tokens[] | undefined): Tokens[] {
+  if (macro.parameters !== undefined) return args ? [substitute(bodyOf(macro), macro, args, new Budget(0))] : [];
+  if (args === undefined) return [bodyOf(macro)];
+  return bodyOf(macro).length === 1 ? [[...bodyOf(macro), OPEN, ...joinedByCommas(args), CLOSE]] : [];
+}
+
+export class NamesAt implements Names {
+  readonly given: Names["given"];
+  private readonly file: SourceFile;
+  private readonly at: number;
+  private readonly isInMacro: boolean;
+  private readonly asLogged: boolean;
+  private entry: readonly Declared[] | undefined;
+
+  /** A variable that a macro's body names may be declared there, or wherever the macro is used, so none is known. */
+  constructor(file: SourceFile, at: number, isInMacro: boolean, { given, asLogged = false }: ReadOptions) {
+    this.file = file;
+    this.at = at;
+    this.isInMacro = isInMacro;
+    this.asLogged = asLogged;
+    this.given = given;
+  }
+
+  declarationsOf(name: string): readonly Declared[] {
+    if (name === "__entry") {
+      this.entry ??= eventEntry(this.file.source, this.at);
+      return this.entry;
+    }
+    const locals = this.locals(name);
+    if (locals.length > 0) return locals;
+    if (this.textOf(name) !== undefined) return [];
+    const { declared } = this.file.scope.meaningOf(name);
+    if (this.isInMacro) return declared.filter((each) => !isVariable(each) || each.isConstant);
+    // A file's `static char version[] = "…"` is as good as constant for finding a message.
+    return this.asLogged
+      ? declared.map((each) => ({ ...each, isConstant: each.isConstant || isText(each) }))
+      : declared;
+  }
+
+  expansionsOf(name: string, args?: readonly Tokens[]): readonly Tokens[] {
+    if (args === undefined && this.locals(name).length > 0) return [];
+    const text = args === undefined ? this.textOf(name) : undefined;
+    if (text !== undefined) return [[{ kind: "string", text: `"${text}"`, at: -1 }]];
+    const { scope } = this.file;
+    const { macros } = scope.meaningOf(name);
+    const current = macros.length > 1 ? scope.macrosAt(name, this.isInMacro ? -1 : this.at) : macros;
+    if (current.length > MOST_DEFINITIONS) return NOT_KNOWN;
+    try {
+      return current.flatMap((macro) => (namesItself(macro) ? [] : expansionOf(macro, args)));
+    } catch (error) {
+      if (error instanceof TooLarge) return NOT_KNOWN;
+      throw error;
+    }
+  }
+
+  isOwn(name: string): boolean {
+    return this.locals(name).length > 0 || this.file.scope.meaningOf(name).isOwn;
+  }
+
+  private locals(name: string): readonly Declared[] {
+    return this.isInMacro ? [] : (this.file.functionAround(this.at)?.locals.declared(name, this.at) ?? []);
+  }
+
+  private textOf(name: string): string | undefined {
+    if (name === "__func__" || name === "__FUNCTION__") return this.file.functionAt(this.at);
+    return this.asLogged || name.startsWith("KERN_") ? builtInText(name) : undefined;
+  }
+}
+
+function isText({ type: { derived }, initializer }: Declared): boolean {
+  return initializer !== undefined && derived.length === 1 && derived[0].length === 0;
+}

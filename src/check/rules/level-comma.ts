@@ -1,0 +1,16 @@
+import { defineRule } from "../model/rule.js";
+
+export const levelComma = /* @__PURE__ */ defineRule({
+  name: "level-comma",
+  severity: "error",
+  summary: "A comma after the log level",
+  effect: "It prints nothing.",
+  cure: "Remove the comma.",
+  wrong: 'printk(KERN_ERR, "timeout\\n");',
+  right: 'printk(KERN_ERR "timeout\\n");',
+  format({ format, isWhole, call }) {
+    if (!isWhole || call.args[0]?.tokens[0]?.kind !== "string" || !/^\cA.$/.test(format)) return undefined;
+    const message = "a comma after the log level makes the level the whole format, so the kernel prints nothing";
+    return { message, advice: "remove the comma", isUndefined: true, count: "explains" };
+  },
+});

@@ -1,0 +1,20 @@
+import { defineRule } from "../model/rule.js";
+import { slipIn } from "../model/spelling.js";
+
+export const notInRelease = /* @__PURE__ */ defineRule({
+  name: "not-in-release",
+  severity: "error",
+  summary: "An extension or sub-flag that is newer than the chosen release",
+  effect: "It takes the letters for something else.",
+  cure: "Print the fields one by one.",
+  wrong: 'pr_info("range %pra\\n", range);',
+  right: 'pr_info("range %#llx-%#llx\\n", range->start, range->end);',
+  release: "6.1",
+  specifier(site) {
+    const slip = slipIn(site, "too new");
+    if (slip === undefined) return undefined;
+    const { release } = site.machine.config;
+    const message = `${site.text} needs Linux ${slip.release}, and ${release} does not have it`;
+    return { message, advice: `print the fields with specifiers that ${release} has` };
+  },
+});

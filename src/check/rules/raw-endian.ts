@@ -1,0 +1,40 @@
+import { sampleOutput } from "../../analysis/samples.js";
+import { swappedBytes } from "../../c/expression/kernel-constants.js";
+import { withoutParentheses } from "../../c/expression/parse.js";
+import { INTEGER } from "../../core/format/plan.js";
+import { through } from "../model/rewrite.js";
+import { defineRule } from "../model/rule.js";
+import { typeTold } from "../model/specifiers.js";
+
+const ORDERED = /^__(?:le|be)(?:16|32|64)$/;
+/** The port 80, as a machine of the other order holds it. */
+const SAMPLE = 80n;
+
+export const rawEndian = /* @__PURE__ */ defineRule({
+  name: "raw-endian",
+  severity: "warning",
+  summary: "__le32, __be16 and their kin, printed in decimal with no conversion",
+  effect: "On a machine of the other byte order, it prints another number.",
+  cure: "Convert it, as with le32_to_cpu().",
+  given: "__be16 port;",
+  wrong: 'pr_info("port %u\\n", port);',
+  right: 'pr_info("port %u\\n", be16_to_cpu(port));',
+  grammars: ["printk", "bpf"],
+  specifier(site) {
+    const { step, text, value, machine } = site;
+    if (step.kind !== INTEGER || step.base !== 10 || value === undefined) return undefined;
+    const stored = value.type.names.find((name) => ORDERED.test(name));
+    // A cast says that the author knows, and the result of arithmetic has no order.
+    if (stored === undefined || /^(?:cast|binary|conditional)$/.test(withoutParentheses(value.expression).kind))
+      return undefined;
+    const [order, other] = stored.startsWith("__le") ? ["little", "big"] : ["big", "little"];
+    if (site.isArchChosen && machine.config.arch.byteOrder === order) return undefined;
+    const printed = (number: bigint): string | undefined => sampleOutput(machine, text, [String(number)]);
+    return {
+      message: `${typeTold(value)}, so on a ${other}-endian machine ${text} prints it with its bytes reversed`,
+      pass: [through(value, `${stored.slice("__".length)}_to_cpu`)],
+      prints: printed(swappedBytes(SAMPLE, Number(stored.slice("__le".length)) / 8)),
+      fixPrints: printed(SAMPLE),
+    };
+  },
+});

@@ -1,0 +1,23 @@
+import { defineRule } from "../model/rule.js";
+import { textBefore } from "../model/surroundings.js";
+
+export const snprintfSum = /* @__PURE__ */ defineRule({
+  name: "snprintf-sum",
+  severity: "note",
+  summary: "The sum of snprintf's results, used as an offset",
+  effect: "It returns the length that it would have printed, so the offset can pass the end.",
+  cure: "Use scnprintf.",
+  wrong: 'used += snprintf(buf + used, size - used, "%d ", id);',
+  right: 'used += scnprintf(buf + used, size - used, "%d ", id);',
+  call({ call }) {
+    const { name, start, buffer, size } = call;
+    if (name !== "snprintf" || buffer === undefined || size === undefined) return undefined;
+    const [, sum] = /(\w+)\)?\s*\+=\s*$/.exec(textBefore(call).slice(-100)) ?? [];
+    if (![...buffer.tokens, ...size.tokens].some(({ text }) => text === sum) || size.value === 0n) return undefined;
+    return {
+      message: `snprintf returns the length that it would have printed, so once the buffer is full, ${sum} passes its end`,
+      at: { start, end: start + name.length },
+      advice: "use scnprintf, which returns what it wrote",
+    };
+  },
+});
