@@ -98,7 +98,10 @@ class RecordingProject extends Project {
   }
 }
 
-/** Comments, types and the bodies of functions change often, and no other file's messages with them. */
+/** A declaration of a printer, or of a constant. */
+const MAY_SHAPE_A_MESSAGE = /["=]|\.\.\.|printf|\benum\b/;
+
+/** Comments, structs and the bodies of functions change often, and no other file's messages with them. */
 function digestOf({ outline: { includes, macros, declarations, functions }, source }: CFile): number {
   const parts = [
     JSON.stringify(includes),
@@ -107,7 +110,7 @@ function digestOf({ outline: { includes, macros, declarations, functions }, sour
   for (const list of [declarations, functions]) {
     for (let row = 0; row < list.length; row++) {
       const text = source.slice(list.start(row), list === functions ? list.middle(row) : list.end(row));
-      if (/"|\.\.\.|printf/.test(text)) parts.push(text);
+      if (MAY_SHAPE_A_MESSAGE.test(text)) parts.push(text);
     }
   }
   return parts.map(hashOf).reduce(mixed, 1);

@@ -65,6 +65,14 @@ describe("notices a format macro that changes", () => {
   });
 });
 
+it("notices a constant that changes in a header", async () => {
+  const constant = (name) => `#define A "old"\n#define B "new"\nstatic const char *const text = ${name};\n`;
+  const tree = kernelWith({ "main.c": '#include "text.h"\nvoid f(void) { printk(text); }', "text.h": constant("A") });
+  expect((await tree.index()).formats).toEqual(["old"]);
+  tree.write({ "text.h": constant("B") });
+  expect((await tree.index()).formats).toEqual(["new"]);
+});
+
 it.each(["", "a"])("notices a header that comes and goes behind another, from %j", async (source) => {
   const tree = kernelWith({ "a/main.c": main('"../b/all.h"'), "b/all.h": '#include "tag.h"\n' });
   const { formats } = await tree.index(source);

@@ -26,6 +26,11 @@ it("gives one place for a run of lines from one call", () =>
     "    2 lines from a.c:2 in fill()",
   ]));
 
+it("gives one place for a dump of registers", () => {
+  save("tree/regs.c", fn("show", 'printk("RAX: %016lx\\n", ax)', 'printk("RBX: %016lx\\n", bx)'));
+  expect(shown("RAX: 0000000000000001", "RBX: 0000000000000002")[2]).toBe("    2 lines from regs.c:2 in show()");
+});
+
 it("takes one line for a frame", () =>
   expect(shown(" fill+0x1/0x2", " ? gone+0x1/0x2").map((line) => line.replace(/ {3,}/, " | "))).toEqual([
     " fill+0x1/0x2 | a.c:1",

@@ -1,6 +1,7 @@
 /** Shows located lines to a person. What repeats is folded, and a frame of a trace takes one line. */
 
 import type { Answer, AnsweredSite } from "../../logs/locate/answer.js";
+import { REGISTER } from "../../logs/locate/splats.js";
 import type { LocatedSymbol } from "../../logs/locate/symbols.js";
 import { withoutNoise } from "../../logs/log-line.js";
 import { type Paint, visible } from "../terminal.js";
@@ -44,8 +45,10 @@ function repeatsAt(answers: readonly Answer[], start: number): { cycle: number; 
 }
 
 /** Lines with the same one get one answer between them. */
-function identityOf({ kind, sites, symbols, line }: Answer): string {
+function identityOf({ kind, message, sites, symbols, line }: Answer): string {
   if (kind === "other" || kind === "frame" || symbols.length > 0) return String(line);
+  // A dump of registers takes a call for each line, and no one wants them all.
+  if (sites.length > 0 && REGISTER.test(message)) return `${sites[0].file} ${sites[0].function}`;
   return JSON.stringify(
     sites.map(({ file, line, basis, values }) => [file, line, basis, values.flatMap(({ error }) => error ?? [])]),
   );

@@ -40,14 +40,16 @@ export function driverScore(fit: Fit, message: ByteString, sources?: Sources): n
   return DRIVER.name * share + forOthers * (1 - share) * (namesDriver ? 1 : DRIVER.unnamedShare);
 }
 
-/** A helper's namesakes are mostly stubs. */
+/** A helper may be defined once for 32 bits and once for 64. */
 const MOST_HELPER_FILES = 2;
 
 /** For a `%s` that no hint foresaw. */
 function stringEvidence(text: string, { site }: Fit, sources: Sources): Evidence {
   if (!/[a-z]{2}/i.test(text) || site.hints?.includes(text)) return NO_EVIDENCE;
   const isIn = ({ file }: { file: string }): boolean => sources.textOf(file).includes(`"${text}"`);
-  const helpers = (site.helpers ?? []).flatMap((name) => sources.index.definitionsOf(name).slice(0, MOST_HELPER_FILES));
+  const helpers = (site.helpers ?? []).flatMap((name) =>
+    sources.index.definitionsNear(name, site.file).slice(0, MOST_HELPER_FILES),
+  );
   if (helpers.some(isIn)) return ownText(text, BYTE.hinted);
   // A function may be handed its caller's `__func__`.
   const isCaller = /^\w+_\w+$/.test(text) && sources.textOf(site.file).includes(`${text}(`);

@@ -10,12 +10,13 @@ const HEADLINES = [
   /^(?:rcu: )?INFO: .*(?:blocked for|stall)/,
   / invoked oom-killer:|: page allocation failure/,
 ];
+/** A line that starts with a register, and not with a range of addresses. */
+export const REGISTER = /^ *\w{2,6} ?: +(?:[\da-f]{4}:)?[\da-f]{16}\b(?! \.\.)/;
 /** The lines that any splat has, so that one whose start or end is missing is known too. */
 const BODY = [
   /^(?:CPU: \d+ .*Comm: |Hardware name: |Modules linked in:|Workqueue: |Tainted: |Code: )/,
   /^ *<\/?(?:TASK|IRQ|NMI)>/,
-  // A register, and not a range of addresses.
-  /^ *\w{2,6} ?: +(?:[\da-f]{4}:)?[\da-f]{16}\b(?! \.\.)/,
+  REGISTER,
 ];
 const END = /-\[ end (?:trace|Kernel panic)/;
 /** Not every splat has an end, so it is over after so many lines that are not plainly a part of it. */

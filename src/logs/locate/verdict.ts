@@ -32,10 +32,13 @@ function startsLine({ fit: { site, prefix, fields } }: Candidate): boolean {
   return prefix === "" && site.shared === undefined && site.family !== undefined && /^\w.*:/.test(first?.literal ?? "");
 }
 
+function coversMost({ score, fit }: Candidate, message: string): boolean {
+  return score >= VERDICT.solidShare * (message.length - fit.prefix.length);
+}
+
 /** Whether the search for a message's call can end with this one. */
 export function isSolid(best: Candidate | undefined, message: string): boolean {
-  if (best === undefined || best.letters < VERDICT.letters) return false;
-  return best.score >= VERDICT.solidShare * (message.length - best.fit.prefix.length);
+  return best !== undefined && best.letters >= VERDICT.letters && coversMost(best, message);
 }
 
 /** The call of a line whose file is not in doubt, so that it can speak for its neighbours. */
@@ -59,7 +62,9 @@ export function contenders(candidates: readonly Candidate[], message: string): C
 export function verdictOf(candidates: readonly Candidate[], message: string): Verdict {
   const tied = contenders(candidates, message);
   const [best] = tied;
-  if (tied.length <= MOST_SHOWN) return { shown: tied, isGuess: tied.length > 1 || !tied.every(hasOwnText) };
+  const isSure = (candidate: Candidate): boolean =>
+    hasOwnText(candidate) || (startsLine(candidate) && coversMost(candidate, message));
+  if (tied.length <= MOST_SHOWN) return { shown: tied, isGuess: tied.length > 1 || !tied.every(isSure) };
   // If nothing tells the uses of a macro apart, its definition is what is known.
   const macro = candidates.find(({ fit: { site } }) => site.isInMacro && site.format === best.fit.site.format);
   if (macro !== undefined) return { shown: [macro], isGuess: false };

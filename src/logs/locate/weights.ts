@@ -170,7 +170,10 @@ export const VERDICT = {
   /** With hardly a letter, only so many bytes of numbers and addresses will do. */
   fewestLetters: 3,
   shapedBytes: 14,
-  /** A fit that accounts for a smaller share of its message leaves room for a thin or a reworded call. */
+  /**
+   * A fit that accounts for a smaller share of its message leaves room for a thin or a reworded call, and with
+   * little text is a guess.
+   */
   solidShare: 0.6,
   /** No thin call outdoes one with so many letters. */
   muchText: 16,

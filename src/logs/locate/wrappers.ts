@@ -3,7 +3,6 @@
  * That function's own sites are in the index too, so they can account for the rest of the line.
  */
 
-import { sharedDepth } from "../../c/preprocess/paths.js";
 import type { ByteString } from "../../core/bytes.js";
 import type { FiledSite } from "../sites/site.js";
 import type { SiteIndex } from "../sites/site-index.js";
@@ -19,10 +18,7 @@ export function isForwarding({ format, part = 0 }: FiledSite): boolean {
 
 /** The sites that print on behalf of a site's printer. */
 export function wrappersOf({ printer, file: caller }: FiledSite, index: SiteIndex): FiledSite[] {
-  const definitions = printer === undefined ? [] : index.definitionsOf(printer);
-  const [nearest] = definitions.toSorted(
-    (a, b) => Number(a.isMinor) - Number(b.isMinor) || sharedDepth(b.file, caller) - sharedDepth(a.file, caller),
-  );
+  const [nearest] = printer === undefined ? [] : index.definitionsNear(printer, caller);
   const sites = nearest === undefined ? [] : index.sitesIn(nearest.file);
   // `panic` may leave its work to `vpanic`, and any function may hand its format on to a neighbour.
   const own = sites.filter((site) => site.function === printer || site.function === `v${printer}`);

@@ -5,11 +5,14 @@
  */
 
 import type { CFile } from "../../c/calls/c-file.js";
+import type { Call } from "../../c/calls/call.js";
 import { formatText } from "../../c/calls/format-text.js";
 import { closerOf, isMemberName, isWordCode, splitAt, type Token, tokenize } from "../../c/lex/tokens.js";
-import { collapsed, letterCount, piecesOf } from "./site.js";
+import type { Definition } from "./definitions.js";
+import { collapsed, letterCount, piecesOf, type Site } from "./site.js";
+import { bareTokensOf } from "./site-arguments.js";
 
-export interface Hints {
+interface Hints {
   readonly texts: Set<string>;
   /** Functions that were called for the text, and that this file does not define. */
   readonly helpers: Set<string>;
@@ -37,15 +40,31 @@ export class HintFinder {
   private readonly functions: ReadonlyMap<string, Span>;
   private knownTables: Map<string, Span> | undefined;
   private readonly mentions = new Map<string, number[]>();
+  /** By the text of an argument. */
+  private readonly lastPrinted = new Map<string, Call>();
 
-  /** `functions` has the body of each function of the file. */
-  constructor(file: CFile, functions: ReadonlyMap<string, Span>) {
+  constructor(file: CFile, definitions: readonly Definition[]) {
     this.file = file;
-    this.functions = functions;
+    this.functions = new Map(definitions.flatMap(({ name, body }) => (body ? [[name, body]] : [])));
+  }
+
+  /** `places` are those of the arguments. Calls must come in the file's order. */
+  hintsFor(call: Call, places: readonly number[]): Pick<Site, "hints" | "helpers"> {
+    const hints: Hints = { texts: new Set(), helpers: new Set() };
+    const indentOf = ({ start }: Call): number => start - this.file.source.lastIndexOf("\n", start);
+    for (const argument of places.map((place) => call.args[place])) {
+      const earlier = this.lastPrinted.get(argument.text);
+      // A buffer is filled anew after it was printed, unless that was only in some branch.
+      const isRefilled = earlier !== undefined && earlier.start < call.start && indentOf(earlier) <= indentOf(call);
+      this.find(bareTokensOf(argument), call.start, isRefilled ? earlier.start : 0, hints);
+      this.lastPrinted.set(argument.text, call);
+    }
+    const listed = (set: Set<string>): string[] | undefined => (set.size > 0 ? [...set] : undefined);
+    return { hints: listed(hints.texts), helpers: listed(hints.helpers) };
   }
 
   /** Adds to `hints` for one argument of the call at `at`. Statements before `since` have no say. */
-  find(argument: readonly Token[], at: number, since: number, hints: Hints): void {
+  private find(argument: readonly Token[], at: number, since: number, hints: Hints): void {
     const seen = new Set<string>();
     const follow = (tokens: readonly Token[]): void => this.follow(tokens, hints, seen, 1);
     follow(argument);

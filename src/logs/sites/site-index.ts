@@ -1,5 +1,6 @@
 /** Looks sites and definitions up in an index. Only the rows that are asked for are parsed. */
 
+import { sharedDepth } from "../../c/preprocess/paths.js";
 import { decodeUtf8 } from "../../core/bytes.js";
 import { partitionPoint } from "../../structs/sorted.js";
 import { Memo } from "../memo.js";
@@ -49,6 +50,13 @@ export class SiteIndex {
 
   definitionsOf(name: string): readonly FiledDefinition[] {
     return this.byName.get(name);
+  }
+
+  /** Those that a file is likeliest to mean come first. */
+  definitionsNear(name: string, caller: string): FiledDefinition[] {
+    return this.definitionsOf(name).toSorted(
+      (a, b) => Number(a.isMinor) - Number(b.isMinor) || sharedDepth(b.file, caller) - sharedDepth(a.file, caller),
+    );
   }
 
   private sharingKeys(message: string, fewest: number): FiledSite[] {

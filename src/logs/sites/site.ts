@@ -56,6 +56,10 @@ export function letterCount(text: string): number {
   return text.replace(/[^a-z\d]+/gi, "").length;
 }
 
+export function isStringField(field: string): boolean {
+  return field.endsWith("s") && !field.includes("p");
+}
+
 export interface Piece {
   /** The fixed text before the field. */
   readonly text: string;

@@ -17,6 +17,13 @@ it.each([
   expect(places(files, "Pump driver, v1.6\nLamp driver, v2.0")).toEqual(["a.c:5", ""]);
 });
 
+it("lets a constant differ where the call has text enough without it", () => {
+  const files = {
+    "a.c": `#define VERSION "1.6"\n${fn("f", 'pr_info("Pump and valve driver, version %s\\n", VERSION)')}`,
+  };
+  expect(values(files, "Pump and valve driver, version 1.7")).toEqual(["VERSION=1.7"]);
+});
+
 it("knows __func__, and the two texts of a ?:", () => {
   const files = tree('printk("%s: %s\\n", __func__, on ? "lit" : "dark")');
   expect(places(files, "start_pump: dark\nstop_pump: dark\nstart_pump: dim")).toEqual(["a.c:2", "", ""]);
@@ -28,6 +35,13 @@ it("makes a site of each text that a format may be", () => {
     'printk("built with"\n#ifdef A\n" fans"\n#else\n" pumps"\n#endif\n"\\n")',
   );
   expect(places(files, "the lamp is dark\nbuilt with fans\nbuilt with pumps")).toEqual(["a.c:2", "a.c:3", "a.c:3"]);
+});
+
+it("reads a call in double parentheses", () => {
+  const files = {
+    "a.c": `#define TANK_INFO(list) tank_info list\n${fn("f", 'TANK_INFO(("tank %s holds %u", name, big ? size : 20))')}`,
+  };
+  expect(values(files, "TANK: tank t0 holds 20")).toEqual(["name=t0", "big ? size : 20=20"]);
 });
 
 it("finds a call in a header's macro", () => {
