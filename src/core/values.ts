@@ -2,6 +2,7 @@
 
 import type { Architecture, KernelConfig } from "./config.js";
 import { describe, PrintfError, wrongType } from "./errors.js";
+import { lowWord } from "./words.js";
 
 /** Any C integer. It wraps to the size that the format or the struct gives it. */
 export type Integer = number | bigint | boolean;
@@ -44,8 +45,7 @@ export function toBigInt(value: unknown, expected: string = AN_INTEGER): bigint 
 
 /** The value as a C `int`. */
 export function toInt(value: unknown, expected?: string): number {
-  if (Number.isSafeInteger(value)) return (value as number) | 0;
-  return Number(BigInt.asIntN(32, toBigInt(value, expected)));
+  return Number.isSafeInteger(value) ? (value as number) | 0 : lowWord(toBigInt(value, expected));
 }
 
 /** Wraps to an unsigned integer of this many bytes. */

@@ -1,7 +1,7 @@
 /** `%pR`, `%pr` and `%pra`: resources and ranges. */
 import type { Extension, Output } from "../core/extension.js";
 import type { Field } from "../core/format/field.js";
-import { unsigned } from "../core/values.js";
+import { toInt, unsigned } from "../core/values.js";
 import {
   IORESOURCE_UNSET,
   type Range,
@@ -65,7 +65,7 @@ export const resource: Extension<string, Resource, Resource<bigint>> = {
     };
   },
   write(out, value, { letters }, { arch }) {
-    const flags = Number(BigInt.asIntN(32, value.flags));
+    const flags = toInt(value.flags);
     const kind = KINDS.find(({ flag }) => flags & flag);
     const { opening, style } = kind ?? UNKNOWN_KIND;
     const inWords = letters === "R" && kind !== undefined;

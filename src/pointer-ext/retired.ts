@@ -6,7 +6,7 @@ import { addressArgument, unreadArgument } from "../structs/scalars.js";
 import { prefixedHex, prefixedHexShape } from "./fields.js";
 import { FIRST_COMPLAINTS, misspelling } from "./misspelling.js";
 import { pageType } from "./page-type.js";
-import type { AddressExtension } from "./pointer.js";
+import { type AddressExtension, plainPointer, restrictedPointer } from "./pointer.js";
 import { symbolName, symbolWithOffset } from "./symbol.js";
 import { time64 } from "./time.js";
 

@@ -1,10 +1,13 @@
 /** `%pU`: UUIDs and GUIDs. */
+import { LOWER_DIGITS, UPPER_DIGITS } from "../core/convert/digits.js";
 import type { Extension } from "../core/extension.js";
 import { GUID_ORDER, uuidArgument } from "../structs/addresses.js";
 import type { Bytes } from "../structs/scalars.js";
 
-const DASH = 0x2d;
-const GROUP_ENDS = [4, 6, 8, 10, 16];
+const LAYOUT = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+/** Where the two digits of each byte stand. */
+const PLACES = Array.from(LAYOUT.matchAll(/xx/g), ({ index }) => index);
+const codes = Array.from(LAYOUT, (char) => char.charCodeAt(0));
 const args = ["00010203-0405-0607-0809-0a0b0c0d0e0f"];
 
 export const uuid: Extension<string, Bytes | string, Uint8Array> = {
@@ -26,12 +29,13 @@ export const uuid: Extension<string, Bytes | string, Uint8Array> = {
   shape: () => ({ min: 36, max: 36, pattern: /[\da-f-]+/i, exact: true }),
   write(out, stored, { modifiers }) {
     const style = modifiers.charAt(0);
-    const bytes = style === "l" || style === "L" ? Uint8Array.from(GUID_ORDER.map((at) => stored[at])) : stored;
-    let start = 0;
-    for (const end of GROUP_ENDS) {
-      if (start > 0) out.byte(DASH);
-      out.hex(bytes, start, end, "", style === "B" || style === "L");
-      start = end;
+    const isGuid = style === "l" || style === "L";
+    const digits = style === "B" || style === "L" ? UPPER_DIGITS : LOWER_DIGITS;
+    for (let at = 0; at < PLACES.length; at++) {
+      const byte = stored[isGuid ? GUID_ORDER[at] : at];
+      codes[PLACES[at]] = digits[byte >> 4];
+      codes[PLACES[at] + 1] = digits[byte & 15];
     }
+    out.text(String.fromCharCode(...codes));
   },
 };

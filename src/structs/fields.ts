@@ -16,7 +16,11 @@ export function structWith(value: unknown, field: string, expected: string): Str
 }
 
 export function integerField(struct: Struct, field: string, absent?: bigint): bigint {
-  const value = struct[field] ?? absent;
+  return fieldInteger(struct[field] ?? absent, field);
+}
+
+/** For a value that has been taken from its field already. */
+export function fieldInteger(value: unknown, field: string): bigint {
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   return typeof value === "bigint" ? value : toBigInt(value, `an integer in the field ${field}`);
 }

@@ -1,6 +1,6 @@
 import type { ArgumentType } from "../core/extension.js";
 import { type Integer, unsigned } from "../core/values.js";
-import { integerField, structWith } from "./fields.js";
+import { fieldInteger, integerField, structWith } from "./fields.js";
 
 /** A range of I/O ports. @example resource(0x3f8, 0x3ff, IORESOURCE_IO) */
 export const IORESOURCE_IO = 0x100;
@@ -92,11 +92,11 @@ export const resourceArgument: ArgumentType<Resource, Resource<bigint>> = {
   cType: "struct resource *",
   jsType: A_RESOURCE,
   read(argument, { arch }) {
-    const struct = structWith(argument, "flags", A_RESOURCE);
+    const { start, end, flags } = structWith(argument, "flags", A_RESOURCE);
     return {
-      start: unsigned(integerField(struct, "start"), arch.physAddrBytes),
-      end: unsigned(integerField(struct, "end"), arch.physAddrBytes),
-      flags: unsigned(integerField(struct, "flags"), arch.wordBytes),
+      start: unsigned(fieldInteger(start, "start"), arch.physAddrBytes),
+      end: unsigned(fieldInteger(end, "end"), arch.physAddrBytes),
+      flags: unsigned(fieldInteger(flags, "flags"), arch.wordBytes),
     };
   },
   notation: "resource",

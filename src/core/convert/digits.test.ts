@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { hexDigits, LOWER_DIGITS, separatedHex, UPPER_DIGITS } from "./digits.js";
+import { sprintf } from "../../index.js";
+import { hexDigits, LOWER_DIGITS } from "./digits.js";
 
 it("gives the engine's hex of the low 64 bits, with zeros up to 16 digits", () => {
   const anySize = fc.tuple(fc.bigInt(-(2n ** 70n), 2n ** 70n), fc.nat(70)).map(([value, by]) => value >> BigInt(by));
@@ -11,7 +12,10 @@ it("gives the engine's hex of the low 64 bits, with zeros up to 16 digits", () =
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
-it("separates the last bytes of a word", () => {
-  const texts = [1, 3, 4].map((count) => separatedHex(0xc0ffee01, count, 0x3a, UPPER_DIGITS));
-  expect(texts).toEqual(["01", "FF:EE:01", "C0:FF:EE:01"]);
+it.each(["", ":"])("gives Node's hex of any number of bytes, with %j between them", (separator) => {
+  const bytes = Buffer.from("c0ffee0123456789ab", "hex");
+  for (let count = 1; count <= bytes.length; count++) {
+    const expected = bytes.toString("hex", 0, count).match(/../g).join(separator);
+    expect(sprintf(separator ? "%*phC" : "%*phN", count, bytes)).toBe(expected);
+  }
 });

@@ -3,6 +3,7 @@
  * The engine's own hex is slow, because it divides floating-point numbers.
  */
 import { fromByteString } from "../bytes.js";
+import { highWord, lowWord } from "../words.js";
 
 /** The codes of the 16 digits. */
 export type HexAlphabet = Uint8Array;
@@ -36,22 +37,22 @@ export function hexWord(word: number, count: number, digits: HexAlphabet): strin
   return count === DIGITS_PER_WORD ? all : all.slice(DIGITS_PER_WORD - count);
 }
 
-/** The last `count` of a word's four bytes in hex, with the character `between` them. */
-export function separatedHex(word: number, count: number, between: number, digits: HexAlphabet): string {
-  const all = String.fromCharCode(
+/** A word's four bytes in hex, each after the character `before`. */
+export function separatedHex(word: number, before: number, digits: HexAlphabet): string {
+  return String.fromCharCode(
+    before,
     digits[word >>> 28],
     digits[(word >>> 24) & 15],
-    between,
+    before,
     digits[(word >>> 20) & 15],
     digits[(word >>> 16) & 15],
-    between,
+    before,
     digits[(word >>> 12) & 15],
     digits[(word >>> 8) & 15],
-    between,
+    before,
     digits[(word >>> 4) & 15],
     digits[word & 15],
   );
-  return count === BYTES_PER_WORD ? all : all.slice(3 * (BYTES_PER_WORD - count));
 }
 
 /** The last `count` of the 16 hex digits of two words. */
@@ -77,17 +78,10 @@ function hexTwoWords(high: number, low: number, count: number, digits: HexAlphab
   return count >= 2 * DIGITS_PER_WORD ? all : all.slice(2 * DIGITS_PER_WORD - count);
 }
 
-/** Storing a bigint here wraps it and splits it into halves, with no arithmetic on bigints, which allocates. */
-const wide = /* @__PURE__ */ BigUint64Array.of(1n);
-const halves = /* @__PURE__ */ new Int32Array(wide.buffer);
-const LOW = halves[0] === 1 ? 0 : 1;
-const HIGH = 1 - LOW;
-
 /** The low 64 bits in hex, with leading zeros up to `least` digits or 16, whichever is fewer. */
 export function hexDigits(value: number | bigint, least: number, digits: HexAlphabet): string {
-  if (typeof value === "bigint") wide[0] = value;
-  const low = typeof value === "bigint" ? halves[LOW] : value | 0;
-  const high = typeof value === "bigint" ? halves[HIGH] : (value / 2 ** 32) | 0;
+  const low = typeof value === "bigint" ? lowWord(value) : value | 0;
+  const high = typeof value === "bigint" ? highWord(value) : (value / 2 ** 32) | 0;
   const count = Math.max(high === 0 ? hexLength(low) : DIGITS_PER_WORD + hexLength(high), least);
   return count > DIGITS_PER_WORD ? hexTwoWords(high, low, count, digits) : hexWord(low, count, digits);
 }

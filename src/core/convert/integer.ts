@@ -38,7 +38,7 @@ function writePadded(sink: Sink, prefix: string, digits: string, field: Field): 
 function writeNumber(sink: Sink, prefix: string, digits: string, field: Field): void {
   if (digits.length < field.precision || prefix.length + digits.length < field.width) {
     writePadded(sink, prefix, digits, field);
-  } else sink.append(prefix === "" ? digits : prefix + digits, true);
+  } else sink.append(prefix.length === 0 ? digits : prefix + digits, true);
 }
 
 /** Unlike C, zero gets its 0x. */

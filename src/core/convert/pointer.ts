@@ -89,14 +89,16 @@ class HandlerOutput implements Output {
 
   hex(bytes: Uint8Array, start: number, end: number, separator = "", upperCase = false): void {
     const digits = upperCase ? UPPER_DIGITS : LOWER_DIGITS;
-    const between = separator.charCodeAt(0);
-    for (let at = start; at < end; ) {
-      if (at > start && separator !== "") this.sink.byte(between);
-      const count = Math.min(BYTES_PER_WORD, end - at);
+    // The first piece takes the odd bytes, so that it alone is cut.
+    for (let at = start, count = (end - start) % BYTES_PER_WORD || BYTES_PER_WORD; at < end; count = BYTES_PER_WORD) {
+      const isFirst = at === start;
       let word = 0;
       for (const stop = at + count; at < stop; at++) word = (word << 8) | checkByte(bytes[at]);
       if (separator === "") this.sink.append(hexWord(word, 2 * count, digits), true);
-      else this.sink.append(separatedHex(word, count, between, digits), between < 0x80);
+      else {
+        const piece = separatedHex(word, separator.charCodeAt(0), digits);
+        this.sink.append(isFirst ? piece.slice(1 - 3 * count) : piece, separator.charCodeAt(0) < 0x80);
+      }
     }
   }
 

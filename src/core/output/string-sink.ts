@@ -24,7 +24,7 @@ export class StringSink implements Sink {
   }
 
   bytes(): ByteString {
-    return this.settled === "" ? this.text : this.settled + this.text;
+    return this.settled.length === 0 ? this.text : this.settled + this.text;
   }
 
   decoded(): string {

@@ -24,6 +24,8 @@ const piece = fc.tuple(
         "%llX",
         "%08llx",
         "%zx",
+        "%016llx",
+        "%012X",
         "%5d",
         "%#018llx",
         "%pa|",

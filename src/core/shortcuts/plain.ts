@@ -5,7 +5,7 @@
  * This file picks out the plain specifiers, which print only their digits or their text.
  */
 
-import { type HexAlphabet, hexLength, LOWER_DIGITS, UPPER_DIGITS } from "../convert/digits.js";
+import { type HexAlphabet, LOWER_DIGITS, UPPER_DIGITS } from "../convert/digits.js";
 import { FormatCache } from "../format/cache.js";
 import { NONE, ZEROPAD } from "../format/field.js";
 import { type Grammar, parseFormat } from "../format/parse.js";
@@ -16,6 +16,9 @@ import { type Format, INTEGER, SIGNED, STRING, type Step, starCount, takesValue,
  * A longer list than this takes the general path at once, because it may not fit on the stack twice.
  */
 export const MOST_SPREAD = 64;
+
+/** The hex digits of 64 bits, and more than the length of any 32-bit integer. */
+export const MOST_DIGITS = 16;
 
 export const TEXT = 0;
 export const DECIMAL = 1;
@@ -30,7 +33,7 @@ const HANDED_OVER = 6;
 /** A conversion and the text after it, in the form that one shortcut wants. */
 export interface Link<Literal> {
   readonly conversion: number;
-  /** Hex may be padded with zeros to at most 8 digits. */
+  /** Hex may be padded with zeros to at most `MOST_DIGITS`. */
   readonly digits: number;
   /** Whether the conversion reads 64 bits. */
   readonly isWide: boolean;
@@ -46,7 +49,7 @@ function conversionOf({ kind, flags, width, precision, size, base, warning }: St
   if (kind === STRING) return flags === 0 && width === NONE ? TEXT : undefined;
   if (kind !== INTEGER || size < 4 || base === 8) return undefined;
   if (base === 10 && width === NONE && (flags & ~SIGNED) === 0) return flags & SIGNED ? DECIMAL : UNSIGNED_DECIMAL;
-  if (base === 10 || width > 8 || (flags & ~UPPER) !== (width === NONE ? 0 : ZEROPAD)) return undefined;
+  if (base === 10 || width > MOST_DIGITS || (flags & ~UPPER) !== (width === NONE ? 0 : ZEROPAD)) return undefined;
   return flags & UPPER ? UPPER_HEX : HEX;
 }
 
@@ -88,10 +91,6 @@ export function chainCache<Literal>(
 export function isPlainInteger(argument: unknown, { conversion, isWide }: Link<unknown>): argument is number {
   if (!Number.isSafeInteger(argument)) return false;
   return !isWide || argument === (conversion === DECIMAL ? (argument as number) | 0 : (argument as number) >>> 0);
-}
-
-export function hexDigitCount(value: number, { digits }: Link<unknown>): number {
-  return Math.max(hexLength(value), digits);
 }
 
 export function hexAlphabet({ conversion }: Link<unknown>): HexAlphabet {

@@ -4,6 +4,7 @@
  * Without this shortcut, `snprintf` takes 60% to 120% longer.
  */
 import { fromByteString } from "../bytes.js";
+import { hexLength } from "../convert/digits.js";
 import type { Format } from "../format/plan.js";
 import type { Machine } from "../machine.js";
 import { vsnprintf } from "../vsnprintf.js";
@@ -12,16 +13,14 @@ import {
   DECIMAL,
   HEX,
   hexAlphabet,
-  hexDigitCount,
   isPlainInteger,
   type Link,
+  MOST_DIGITS,
   MOST_SPREAD,
   TEXT,
 } from "./plain.js";
 
 const GAVE_UP = -1;
-/** The length of -2147483648. */
-const LONGEST_INT = 11;
 
 /** Up to four bytes as one number. With arrays alone, `snprintf` takes 8% longer. */
 type Literal = number | Uint8Array;
@@ -49,7 +48,7 @@ function putText(buffer: Uint8Array, start: number, size: number, text: unknown)
 
 function putHex(buffer: Uint8Array, start: number, value: number, link: Link<unknown>): number {
   const digits = hexAlphabet(link);
-  const end = start + hexDigitCount(value, link);
+  const end = start + Math.max(hexLength(value), link.digits);
   for (let at = end - 1, rest = value; at >= start; at--, rest >>>= 4) buffer[at] = digits[rest & 15];
   return end;
 }
@@ -91,7 +90,7 @@ export function quickSnprintf(
         }
         const argument = args[index++];
         if (link.conversion === TEXT) at = putText(buffer, at, size, argument);
-        else if (!isPlainInteger(argument, link) || at + LONGEST_INT >= size) break;
+        else if (!isPlainInteger(argument, link) || at + MOST_DIGITS >= size) break;
         else at = putInteger(buffer, at, argument | 0, link);
       }
     }

@@ -4,7 +4,7 @@
  */
 
 import { decodeUtf8, fromByteString, isCleanAscii } from "../bytes.js";
-import { hexWord } from "../convert/digits.js";
+import { hexDigits } from "../convert/digits.js";
 import { convertValue } from "../convert/specifier.js";
 import { located } from "../format/location.js";
 import type { Format, Step } from "../format/plan.js";
@@ -12,17 +12,7 @@ import { checkResultSize } from "../limits.js";
 import { type Machine, planOf } from "../machine.js";
 import { StringSink } from "../output/string-sink.js";
 import { vsprintf } from "../vsnprintf.js";
-import {
-  chainCache,
-  DECIMAL,
-  HEX,
-  hexAlphabet,
-  hexDigitCount,
-  isPlainInteger,
-  type Link,
-  MOST_SPREAD,
-  TEXT,
-} from "./plain.js";
+import { chainCache, DECIMAL, HEX, hexAlphabet, isPlainInteger, type Link, MOST_SPREAD, TEXT } from "./plain.js";
 
 /** Longer strings are handed over, which keeps them to the limit on a result's size. */
 const LONGEST_TEXT = 200;
@@ -36,8 +26,11 @@ function isPlainText(argument: unknown): argument is string {
 function plainPiece(link: Link<string>, argument: unknown): string | undefined {
   const { conversion } = link;
   if (conversion === TEXT) return isPlainText(argument) ? argument : undefined;
-  if (!isPlainInteger(argument, link)) return undefined;
-  if (conversion >= HEX) return hexWord(argument | 0, hexDigitCount(argument | 0, link), hexAlphabet(link));
+  if (!isPlainInteger(argument, link)) {
+    const isWideHex = typeof argument === "bigint" && conversion >= HEX && link.isWide;
+    return isWideHex ? hexDigits(argument, link.digits, hexAlphabet(link)) : undefined;
+  }
+  if (conversion >= HEX) return hexDigits(argument >>> 0, link.digits, hexAlphabet(link));
   return `${conversion === DECIMAL ? argument | 0 : argument >>> 0}`;
 }
 
