@@ -1,4 +1,6 @@
 /** Random `%p` suffixes, each with an argument that a real kernel can follow. */
+import { hasArrived } from "../src/core/extension-table.js";
+import { pixelFormat } from "../src/pointer-ext/fourcc.js";
 import type { Random } from "./random.js";
 
 export interface Target {
@@ -148,7 +150,7 @@ export function randomPointer(random: Random, target: Target, nested: () => unkn
     // Where the extension is missing, the kernel would print the address of the probe's own memory.
     () => ({
       suffix: `4c${random.pick(["c", "c", "h", "hR", "l", "b", "x", ""])}`,
-      argument: target.release === "5.10" ? null : ref(32),
+      argument: hasArrived(pixelFormat.since, target.release) ? ref(32) : null,
     }),
     () => ({ suffix: `${random.pick("ku")}s`, argument: randomText(random) }),
     () => ({ suffix: random.pick("IiOftGNku") + some("xz", 1), argument: bytes(16) }),

@@ -1,4 +1,5 @@
 /** Seeded cases for every operation, in the format of `kprintf batch`. */
+import { featuresOf } from "../src/kernel/history.js";
 import { badPointer, randomPointer, randomText, type Target } from "./generate-pointers.js";
 import { Random } from "./random.js";
 
@@ -99,7 +100,12 @@ export function* generateCases(seed: number, target: Target): Generator<Case, ne
     else {
       const config = {
         kptrRestrict: random.between(0, 2),
-        pointers: random.pick(["hashed", "hashed", "unseeded", target.release === "5.10" ? "hashed" : "raw"]),
+        pointers: random.pick([
+          "hashed",
+          "hashed",
+          "unseeded",
+          featuresOf(target.release).rawPointers ? "raw" : "hashed",
+        ]),
         context: random.pick(["privileged", "unprivileged", "irq"]),
       };
       yield {

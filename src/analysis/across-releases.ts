@@ -37,7 +37,9 @@ export function differencesOf(
   const outputOn = (release: string | undefined): string | undefined => {
     const machine = attempt(() => createMachine({ ...options, release }));
     if (machine instanceof PrintfError) return undefined;
-    return sampleOutput(machine, format, texts ?? samples, MOST_COMPARED);
+    const output = sampleOutput(machine, format, texts ?? samples, MOST_COMPARED);
+    // An extension that the latest release lacks may not take the sample that stands there.
+    return texts === undefined ? (output ?? sampleOutput(machine, format, undefined, MOST_COMPARED)) : output;
   };
   const samples = planOf(format, createMachine({ ...options, release: LATEST })).steps.flatMap((step) =>
     step.pointer?.extension.argument.notation?.endsWith("Flags") ? sampleTexts(step).with(-1, "-1") : sampleTexts(step),

@@ -6,7 +6,7 @@ import { type Machine, machineWith } from "../core/machine.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
 import { errno } from "./errno.js";
 import { flagTablesOf } from "./flag-history.js";
-import { changesUpTo, featuresOf, LATEST } from "./history.js";
+import { LATEST, LATEST_FEATURES, LATEST_FLAGS } from "./latest.js";
 import { par } from "./patches/par.js";
 
 export const DEFAULTS = {
@@ -23,11 +23,11 @@ export function defaultMachine(): Machine {
     release: LATEST,
     recorded: true,
     releaseNote: undefined,
-    features: featuresOf(LATEST),
+    features: LATEST_FEATURES,
     arch: { wordBytes: 8, byteOrder: "little", physAddrBytes: 8, dmaAddrBytes: 8 },
     charIsSigned: false,
     symbols: undefined,
-    flags: flagTablesOf(changesUpTo(LATEST).map(({ flags }) => flags)),
+    flags: flagTablesOf([LATEST_FLAGS]),
     errnos: errno,
   };
   return machineWith(config, new ExtensionTable([MAINLINE_EXTENSIONS, [par]], LATEST));

@@ -5,9 +5,11 @@
 
 import type { Features } from "../core/config.js";
 import { hasArrived } from "../core/extension-table.js";
+import { keysOf } from "../structs/choices.js";
 import type { Change } from "./change.js";
 import { EARLY_HISTORY } from "./early-history.js";
 import type { FlagChanges } from "./flag-history.js";
+import { LATEST_FEATURES } from "./latest.js";
 
 const DEBIAN: FlagChanges = {
   page: "hwpoison idle=800000 young=400000 arch_2=1000000",
@@ -15,9 +17,7 @@ const DEBIAN: FlagChanges = {
   gfp: "__GFP_ZEROTAGS __GFP_NO_OBJ_EXT=1000000",
 };
 
-/** Oldest first. A release that is not listed changed nothing that is known. */
-export const HISTORY: Readonly<Record<string, Change>> = {
-  ...EARLY_HISTORY,
+const LATER_HISTORY: Readonly<Record<string, Change>> = {
   "5.10": {
     recorded: 223,
     backports: ["scanStopsAtWidth"],
@@ -93,40 +93,14 @@ export const HISTORY: Readonly<Record<string, Change>> = {
   "7.3": { recorded: 4 },
 };
 
-export const LATEST = "7.3";
+/** Oldest first. A release that is not listed changed nothing that is known. */
+export const HISTORY: Readonly<Record<string, Change>> = /* @__PURE__ */ Object.assign(
+  {},
+  EARLY_HISTORY,
+  LATER_HISTORY,
+);
 
-const NO_FEATURES: Features = {
-  fwnodePaths: false,
-  scanStopsAtWidth: false,
-  noCapitalZ: false,
-  hashesPointers: false,
-  recordsText: false,
-  realNull: false,
-  recordsRealAddress: false,
-  widePlaceholder: false,
-  wholeNodeName: false,
-  guardsPointers: false,
-  showsErrorPointers: false,
-  hugetlbPageType: false,
-  slabPageType: false,
-  highPageTypes: false,
-  clampsFieldSizes: false,
-  clampsLength: false,
-  capitalH: false,
-  integersBySize: false,
-  c99Precision: false,
-  rawPointers: false,
-  guardsTimePointer: false,
-  escapesQuote: false,
-  pageFlagFields: false,
-  pageFlagValue: false,
-  scanSaturates: false,
-  scanRefusesLoneMinus: false,
-  unsignedChar: false,
-  bpfFormats: false,
-  bpfChar: false,
-  bpfUtf8: false,
-};
+export { LATEST } from "./latest.js";
 
 export function changesUpTo(release: string): Change[] {
   return Object.entries(HISTORY).flatMap(([since, change]) => (hasArrived(since, release) ? change : []));
@@ -134,5 +108,6 @@ export function changesUpTo(release: string): Change[] {
 
 export function featuresOf(release: string): Features {
   const names = [...changesUpTo(release).flatMap(({ gains = [] }) => gains), ...(HISTORY[release]?.backports ?? [])];
-  return { ...NO_FEATURES, ...Object.fromEntries(names.map((name) => [name, true])) };
+  const has = keysOf(LATEST_FEATURES).map((name) => [name, names.includes(name)]);
+  return Object.fromEntries(has);
 }

@@ -7,7 +7,7 @@ import type { Extension } from "../core/extension.js";
 import { ExtensionTable } from "../core/extension-table.js";
 import { type Machine, machineWith } from "../core/machine.js";
 import { MAINLINE_EXTENSIONS } from "../pointer-ext/index.js";
-import { RETIRED_EXTENSIONS } from "../pointer-ext/retired.js";
+import { RETIRED_EXTENSIONS, UNHASHED_POINTERS } from "../pointer-ext/retired.js";
 import { keysOf, oneOf, optionsObject } from "../structs/choices.js";
 import { isStruct } from "../structs/fields.js";
 import type { Bytes } from "../structs/scalars.js";
@@ -160,6 +160,7 @@ export function createMachine(options: KernelOptions = {}): Machine {
   const { backportedRemovals = [] } = HISTORY[release] ?? {};
   const layers = [
     [...MAINLINE_EXTENSIONS, ...RETIRED_EXTENSIONS.filter(({ letters }) => !backportedRemovals.includes(letters[0]))],
+    features.hashesPointers ? [] : UNHASHED_POINTERS,
     patches.flatMap(({ extensions = [] }) => extensions),
     list("extensions", options.extensions ?? []).map(resolveExtension),
   ];

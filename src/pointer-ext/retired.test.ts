@@ -44,6 +44,11 @@ it("explains an extension in its own time only", () => {
   expect(["6.3", "6.4", "6.11", "6.12"].map(has)).toEqual([false, true, true, false]);
 });
 
+it.each(["%p", "%pK"])("says that %s is hashed only where it is", (format) => {
+  const saysHashed = (release) => /hashe[ds]/.test(createKernel({ release }).explain(format)[0].meaning);
+  expect(["4.14", "4.15"].map(saysHashed)).toEqual([false, true]);
+});
+
 it("dates everything that is retired", () => {
   expect(RETIRED_EXTENSIONS.filter(({ removedIn }) => removedIn === undefined)).toEqual([]);
 });

@@ -40,6 +40,22 @@ export const clockRate: Extension<string, Clk, { rate: bigint }> = {
   write: (out, { rate }, spec) => out.integer(rate, "u", spec),
 };
 
+const args = ["0xffff888000001000"];
+
+/** `%p` and `%pK` on a kernel that does not hash. The handlers are today's; only what is said of them differs. */
+export const UNHASHED_POINTERS: readonly AddressExtension[] = [
+  {
+    ...plainPointer,
+    summary: "the real address, which this release does not hash yet",
+    examples: [{ format: "%p", args, output: "ffff888000001000" }],
+  },
+  {
+    ...restrictedPointer,
+    summary: "an address that the kptr_restrict setting shows or zeroes",
+    examples: [{ format: "%pK", args, output: "ffff888000001000" }],
+  },
+];
+
 /** What wrong spellings printed before each got the complaint that it has now. The others were a plain `%p`. */
 const MISSPELLINGS: readonly Extension[] = [
   { ...misspelling("t", "(%ptR?)", { testsPointer: false }), removedIn: time64.since },
