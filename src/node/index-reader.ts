@@ -32,6 +32,8 @@ export interface Indexed extends FileEntry {
 }
 
 const ABSENT = 0;
+/** Any change to such a file may matter to those that include it. */
+export const NO_DIGEST = 0;
 
 function mixed(hash: number, word: number): number {
   return (Math.imul(hash ^ word, 0x9e3779b1) ^ (hash >>> 15)) >>> 0;
@@ -121,20 +123,20 @@ export function indexer({ settings }: Job<IndexSettings>): (path: string) => Ind
   const project = new RecordingProject(files, settings.all.filter(isCFile), settings.printers);
   const read = (path: string, content: Uint8Array): Indexed => {
     project.lastScope = undefined;
-    const text = decodeSource(withoutRegisters(path, content));
-    const { entry, file } = entryOf(path, text, project);
+    const { entry, file } = entryOf(path, decodeSource(withoutRegisters(path, content)), project);
     const seen = Array.from((project.lastScope as Scope | undefined)?.headers ?? [], (header) => header.path);
     const named = file?.outline.includes.map(({ name }) => baseNameOf(name)) ?? [];
     const reads = Uint32Array.from([...seen, ...named], hashOf);
-    // A header among the kernel's tools is not read for itself, and a module may still include it.
-    const digest = file === undefined ? hashOf(text) : digestOf(file);
+    // Few of a kernel's source files are included by another, and so few are worth a digest.
+    const isRarelyIncluded = path.endsWith(".c") && project.treeAround(path) !== undefined;
+    const digest = file === undefined || isRarelyIncluded ? NO_DIGEST : digestOf(file);
     return { ...entry, digest, reads, outside: files.takeOutside() };
   };
   return (path) => {
     try {
       return loadFile(path, (content) => read(path, content));
     } catch (error) {
-      return { ...EMPTY_ENTRY, digest: 0, reads: new Uint32Array(), problem: (error as Error).message };
+      return { ...EMPTY_ENTRY, digest: NO_DIGEST, reads: new Uint32Array(), problem: (error as Error).message };
     }
   };
 }

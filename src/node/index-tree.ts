@@ -1,6 +1,7 @@
 /** Brings a tree's index up to date, reading only the files that have changed and those that were made from them. */
 
 import { realpathSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { baseNameOf } from "../c/preprocess/paths.js";
 import type { Printer } from "../c/preprocess/printer.js";
 import { PrintfError } from "../core/errors.js";
@@ -11,7 +12,7 @@ import { joined, listAt } from "../logs/sites/lists.js";
 import { SiteIndex } from "../logs/sites/site-index.js";
 import { absolutePath, cFilesUnder, DiskFiles, isFolder } from "./c-files.js";
 import { cachePathOf, readIndex, type StoredIndex, writeIndex } from "./index-cache.js";
-import { type Indexed, type IndexSettings, indexer, stampOf } from "./index-reader.js";
+import { type Indexed, type IndexSettings, indexer, NO_DIGEST, stampOf } from "./index-reader.js";
 import { shared } from "./two-threads.js";
 
 export interface IndexListener {
@@ -26,6 +27,8 @@ export interface IndexListener {
 type Results = Map<string, Indexed>;
 
 const LARGEST_SOURCE = 16 << 20;
+/** Left alone, the heap may grow fourfold between collections, and a kernel's index then takes more than 1 GB. */
+const SLOW_HEAP_GROWTH = "--heap-growing-percent=70";
 
 function resultsIn(index: StoredIndex, tree: string): Results {
   const { files, rows, symbols, reads, digests } = index;
@@ -40,6 +43,7 @@ function resultsIn(index: StoredIndex, tree: string): Results {
 async function read(paths: readonly string[], settings: IndexSettings, listener: IndexListener): Promise<Results> {
   const results: Results = new Map();
   if (paths.length === 0) return results;
+  setFlagsFromString(SLOW_HEAP_GROWTH);
   const job = { name: "index", settings, paths } as const;
   const readHere = indexer(job);
   const onProgress = (done: number): void => listener.onProgress(done, paths.length);
@@ -57,9 +61,10 @@ function staleFiles(kept: Results, before: Results, fresh: Results, kernel: stri
     ...[...fresh.keys()].filter((path) => !before.has(path)),
     ...[...before.keys()].filter((path) => !kept.has(path) && !fresh.has(path)),
   ];
-  const edited = [...fresh.keys()].filter(
-    (path) => before.has(path) && before.get(path)?.digest !== fresh.get(path)?.digest,
-  );
+  const edited = [...fresh].flatMap(([path, { digest }]) => {
+    const isUnchanged = digest !== NO_DIGEST && digest === before.get(path)?.digest;
+    return before.has(path) && !isUnchanged ? path : [];
+  });
   // The reader lets each file see all of a kernel's public headers, and outside a kernel all the files that it was given.
   const isSeenByAll = (path: string): boolean => kernel === undefined || path.startsWith(`${kernel}/include/`);
   if ([...comeOrGone, ...edited].some(isSeenByAll)) return [...kept.keys()];

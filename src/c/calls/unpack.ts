@@ -113,8 +113,14 @@ export function unpack(printing: Printing, { place, expander, otherWays }: Readi
   const argumentOf = (tokens: Tokens = []): Argument => new Argument(tokens, namesFor(tokens), kernel);
   const isBounded = printer.family === "snprintf" || printer.name.toLowerCase() === "bpf_snprintf";
   const formatTokens = throughConstant(format, namesFor(format), printer, expander);
+  // To spread the place into this would take a twentieth of the time that a whole tree does.
   return {
-    ...place,
+    file,
+    name: place.name,
+    start,
+    end: place.end,
+    within,
+    isCut: place.isCut,
     printer,
     buffer: isBounded || printer.family === "sprintf" ? argumentOf(given[0]) : undefined,
     size: isBounded ? argumentOf(given[1]) : undefined,

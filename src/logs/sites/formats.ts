@@ -3,7 +3,7 @@
 import type { Call } from "../../c/calls/call.js";
 import { type FormatText, formatText } from "../../c/calls/format-text.js";
 import { type Expression, parseExpression, tokensOf, withoutParentheses } from "../../c/expression/parse.js";
-import { detached, type Token } from "../../c/lex/tokens.js";
+import type { Token } from "../../c/lex/tokens.js";
 import { SOME_TEXT } from "../../c/preprocess/macros.js";
 import { attempt, PrintfError } from "../../core/errors.js";
 import { Memo } from "../memo.js";
@@ -25,7 +25,8 @@ function configurationsOf(tokens: readonly Token[]): (readonly Token[])[] {
   });
 }
 
-function branchesOf(expression: Expression): Expression[] {
+/** What an expression may come to, through any `?:`. */
+export function branchesOf(expression: Expression): Expression[] {
   const bare = withoutParentheses(expression);
   return bare.kind === "conditional" ? [bare.yes, bare.no].flatMap(branchesOf) : [bare];
 }
@@ -57,12 +58,13 @@ const LEVEL_WORDS = [
   "info",
   "v?dbg|debug|devel",
 ].map((words) => new RegExp(`(?:^|_)(?:${words})(?:_|$)`, "i"));
-const MOST_NAMES = 10_000;
+/** Few, since a name may keep the text of its whole file in memory. */
+const MOST_NAMES = 64;
 
 const levelsByName = new Memo((name: string) => LEVEL_WORDS.findIndex((words) => words.test(name)), MOST_NAMES);
 
 /** For a format that has no level: that of a `KERN_` argument before it, or of a name on the way to the printer. */
 export function impliedLevel({ file, start, end, printer, name }: Call): number | undefined {
   const [, given = ""] = /^[^"]*?\b(KERN_[A-Z]+)/.exec(file.source.slice(start, end)) ?? [];
-  return [given, printer.name, name].map((each) => levelsByName.get(detached(each))).find((level) => level >= 0);
+  return [given, printer.name, name].map((each) => levelsByName.get(each)).find((level) => level >= 0);
 }

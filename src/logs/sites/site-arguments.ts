@@ -1,9 +1,11 @@
 /** What the index keeps of a call's arguments. */
 
 import type { Argument, Call } from "../../c/calls/call.js";
-import { tokensOf, withoutParentheses } from "../../c/expression/parse.js";
+import { type Expression, tokensOf, withoutParentheses } from "../../c/expression/parse.js";
 import { spelled, type Token } from "../../c/lex/tokens.js";
+import { SOME_TEXT } from "../../c/preprocess/macros.js";
 import { decodeUtf8, fromByteString } from "../../core/bytes.js";
+import { branchesOf } from "./formats.js";
 import { isStringField, letterCount, piecesOf, type SiteArgument } from "./site.js";
 
 const LONGEST_EXPRESSION = 200;
@@ -26,40 +28,53 @@ function labelOf(tokens: readonly Token[]): string {
   return isOwn ? spelled(tokens).slice(0, LONGEST_EXPRESSION) : "";
 }
 
-function isSpelledOut(tokens: readonly Token[]): boolean {
-  return tokens.some(({ kind }) => kind === "string") || OWN_NAME.test(tokens[0]?.text);
+/** Whether a name is a macro or a variable outside any function. To ask the function about it costs far more. */
+function mayBeConstant(name: string, { file }: Call): boolean {
+  const { macros, declared } = file.scope.meaningOf(name);
+  return macros.length + declared.length > 0;
 }
 
-function stringsOf(argument: Argument): readonly string[] | undefined {
-  const { strings } = argument;
-  return strings?.every((bytes) => !NOT_PLAIN.test(bytes))
-    ? strings.map((bytes) => decodeUtf8(fromByteString(bytes)))
-    : undefined;
+/** The texts that an argument can only be, whichever way its conditions go in the kernel that wrote the log. */
+function stringsOf(argument: Argument, call: Call): string[] | undefined {
+  const branches = branchesOf(argument.expression);
+  const mayBeText = (branch: Expression): boolean =>
+    branch.kind === "name" ? mayBeConstant(branch.text, call) : branch.kind === "literal" || branch.kind === "string";
+  if (!branches.every(mayBeText)) return undefined;
+  const strings = branches.flatMap((branch) => argument.evaluate(branch).strings ?? SOME_TEXT);
+  return strings.some((bytes) => NOT_PLAIN.test(bytes)) ? undefined : strings.map(textOfBytes);
+}
+
+function textOfBytes(bytes: string): string {
+  return /[\x80-\xff]/.test(bytes) ? decodeUtf8(fromByteString(bytes)) : bytes;
 }
 
 /**
  * A named constant is followed only for a site that `needsText`. Such a constant is often a driver's version, and
  * the log of another version must still fit.
  */
-function siteArgumentOf(argument: Argument, isString: boolean, needsText: boolean): SiteArgument {
+function stringArgumentOf(argument: Argument, call: Call, needsText: boolean): SiteArgument {
   const tokens = bareTokensOf(argument);
-  const label = labelOf(tokens);
-  const isLone = tokens.length === 1;
-  if (isLone && tokens[0].kind === "number" && !isString)
-    return argument.value === undefined ? [label] : ["", [String(argument.value)]];
-  const isWritten = isSpelledOut(tokens);
-  const strings = isString && (isWritten || (needsText && isLone)) ? stringsOf(argument) : undefined;
-  if (strings === undefined) return [label];
-  return [isWritten && strings.length === 1 ? "" : label, strings];
+  const functionName = OWN_NAME.test(tokens[0].text) && tokens.length === 1 && call.file.functionAt(call.start);
+  if (functionName) return ["", [functionName]];
+  const isWritten = tokens.some(({ kind }) => kind === "string");
+  const strings = isWritten || needsText ? stringsOf(argument, call) : undefined;
+  if (strings === undefined) return [labelOf(tokens)];
+  return [isWritten && strings.length === 1 ? "" : labelOf(tokens), strings];
 }
 
-export function siteArgumentsOf({ args, placed }: Call, format: string): SiteArgument[] {
-  const pieces = piecesOf(format);
-  const needsText = letterCount(pieces.map(({ text }) => text).join("")) < ENOUGH_LETTERS;
-  return args.slice(0, placed).map((argument, index) => {
-    if (index === 0 && /^%s(?!:)/.test(format) && LEVEL_ARGUMENT.test(spelled(bareTokensOf(argument))))
-      return ["", [""]];
-    const isString = pieces.some((piece) => piece.argument === index && isStringField(piece.field));
-    return siteArgumentOf(argument, isString, needsText);
+function otherArgumentOf(argument: Argument): SiteArgument {
+  const tokens = bareTokensOf(argument);
+  const value = tokens.length === 1 && tokens[0].kind === "number" ? argument.value : undefined;
+  return value === undefined ? [labelOf(tokens)] : ["", [String(value)]];
+}
+
+export function siteArgumentsOf(call: Call, format: string): SiteArgument[] {
+  const pieces = call.placed === 0 ? [] : piecesOf(format);
+  const needsText = (): boolean => letterCount(pieces.map(({ text }) => text).join("")) < ENOUGH_LETTERS;
+  return call.args.slice(0, call.placed).map((argument, index) => {
+    if (!pieces.some((piece) => piece.argument === index && isStringField(piece.field)))
+      return otherArgumentOf(argument);
+    const isLevel = index === 0 && /^%s(?!:)/.test(format) && LEVEL_ARGUMENT.test(spelled(bareTokensOf(argument)));
+    return isLevel ? ["", [""]] : stringArgumentOf(argument, call, needsText());
   });
 }
