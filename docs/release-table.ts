@@ -1,9 +1,10 @@
 /** The rows of the manual's table of releases, made from the data that the emulator runs on. */
 import type { Features } from "../src/core/config.js";
-import { hasArrived } from "../src/core/extension-table.js";
+import { isInRelease } from "../src/core/extension-table.js";
 import { HISTORY } from "../src/kernel/history.js";
 import { RELEASES } from "../src/kernel/releases.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
+import { RETIRED_EXTENSIONS } from "../src/pointer-ext/retired.js";
 
 const GAINS: Readonly<Record<keyof Features, string>> = {
   clampsFieldSizes: "an oversized width or precision clamps, where it wrapped at 24 or 16 bits",
@@ -41,10 +42,20 @@ const GAINS: Readonly<Record<keyof Features, string>> = {
 
 const FLAG_SPECIFIERS = { page: "`%pGp`", vma: "`%pGv`", gfp: "`%pGg`" };
 
+const EXTENSIONS = [...MAINLINE_EXTENSIONS, ...RETIRED_EXTENSIONS].filter(({ misspelling }) => !misspelling);
+
+function removals(release: string): string[] {
+  const removed = EXTENSIONS.filter(({ removedIn }) => removedIn === release).flatMap(({ letters }) => letters);
+  return [
+    ...removed.map((letters) => `\`%p${letters}\` is removed`),
+    ...(HISTORY[release]?.backportedRemovals ?? []).map((letters) => `backported: \`%p${letters}\` is removed`),
+  ];
+}
+
 function newSpecifiers(release: string): string[] {
-  return MAINLINE_EXTENSIONS.filter(({ misspelling }) => !misspelling).flatMap(({ letters, since, modifiers = {} }) => {
+  return EXTENSIONS.flatMap(({ letters, since, removedIn, modifiers = {} }) => {
     if (since === release) return letters.map((spelling) => `\`%p${spelling}\``);
-    if (!hasArrived(since, release)) return [];
+    if (!isInRelease({ since, removedIn }, release)) return [];
     const added = Object.keys(modifiers).filter((letter) => modifiers[letter].since === release);
     return added.map((letter) => `the \`${letter}\` of \`%p${letters[0]}\``);
   });
@@ -55,6 +66,7 @@ function changesIn(release: string): string[] {
   const tables = Object.entries(FLAG_SPECIFIERS).flatMap(([table, specifier]) => (table in flags ? specifier : []));
   return [
     newSpecifiers(release).join(", "),
+    ...removals(release),
     ...gains.map((feature) => GAINS[feature]),
     ...backports.map((feature) => `backported: ${GAINS[feature].replace(/, where .*/, "")}`),
     tables.length === 0 ? "" : `flag names of ${tables.join(", ")}`,
@@ -66,7 +78,8 @@ function changesIn(release: string): string[] {
 export function releaseRows(): string[][] {
   return RELEASES.flatMap((release) => {
     const { recorded } = HISTORY[release] ?? {};
-    const changes = release === RELEASES.at(-1) ? ["the oldest that kprintf knows"] : changesIn(release);
+    const isOldest = release === RELEASES.at(-1);
+    const changes = isOldest ? ["the oldest that kprintf knows", ...removals(release)] : changesIn(release);
     if (recorded === undefined && changes.length === 0) return [];
     return [
       [release, recorded === undefined ? "no" : `${release}.${recorded}`, changes.join("; ") || "no change was found"],

@@ -6,6 +6,7 @@ import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
 import tsconfig from "../tsconfig.json" with { type: "json" };
+import { recordingRows } from "./recording-table.js";
 import { releaseRows } from "./release-table.js";
 
 export const ENTRY_POINTS: readonly string[] = Object.keys(tsconfig.compilerOptions.paths);
@@ -65,6 +66,7 @@ function typeRow({ types, specifiers, argument, note = "" }: FoundType): string[
 export const DOCUMENTED = MAINLINE_EXTENSIONS.filter(({ misspelling }) => !misspelling);
 
 function region(kind: string, names: readonly string[]): string {
+  if (kind === "recordings") return table(["what was asked", "of which releases", "answers"], recordingRows());
   if (kind === "releases") return table(["release", "recorded on", "what is new or changed"], releaseRows());
   if (kind === "types")
     return table(["type of `x`", "specifier", "pass", "note"], findSpecifiers("").types.map(typeRow));
@@ -85,7 +87,7 @@ function region(kind: string, names: readonly string[]): string {
 
 export function withFreshTables(page: string): string {
   return page.replace(
-    /(<!-- (extensions|patch|releases|rules|types) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
+    /(<!-- (extensions|patch|recordings|releases|rules|types) ?(.*?) -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, open: string, kind: string, names: string, close: string) =>
       `${open}${region(kind, names.split(" "))}\n${close}`,
   );
