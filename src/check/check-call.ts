@@ -9,7 +9,7 @@ import { createMachine, type KernelOptions } from "../kernel/options.js";
 import { type Diagnostic, type Found, toDiagnostic } from "./diagnostic.js";
 import type { Edit } from "./model/rule.js";
 import type { RuleName } from "./rules/index.js";
-import { findingsIn, visitorsFor } from "./run-rules.js";
+import { findingsIn, listOf, visitorsFor } from "./run-rules.js";
 
 /** What a call is judged by. */
 export interface Judge {
@@ -71,7 +71,7 @@ function editsOf({ replacement, pass = [] }: Found, ofFormat: Edit | undefined):
 
 function placedIn(segment: Segment, findings: readonly Found[], call: Call, machine: Machine): PlacedInFormat[] {
   const { text } = segment;
-  const offsets = findings.length === 0 ? [] : offsetsOf(segment);
+  const offsets = offsetsOf(segment);
   return findings.flatMap((found) => {
     const place = placeOf(found, offsets);
     const edits = editsOf(found, editOfFormat(found, text, offsets, call.file.source));
@@ -89,7 +89,7 @@ function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge
   const visitors = visitorsFor(call, rules);
   const placed: PlacedInFormat[] = [];
   for (const rule of visitors.call) {
-    for (const { at, ...finding } of [rule.call?.(context) ?? []].flat()) {
+    for (const { at, ...finding } of listOf(rule.call?.(context))) {
       const diagnostic = toDiagnostic(machine, "", { ...finding, rule, span: { start: 0, end: 0 }, isUndefined: true });
       placed.push({ diagnostic, ...at, about: "" });
     }
@@ -99,7 +99,7 @@ function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge
     const startsFormat = knownFromStart && index === 0;
     const endsFormat = knownToEnd && index === segments.length - 1;
     const findings = findingsIn({ format: segment.text, startsFormat, endsFormat }, context, visitors);
-    for (const each of placedIn(segment, findings, call, machine)) placed.push(each);
+    if (findings.length > 0) for (const each of placedIn(segment, findings, call, machine)) placed.push(each);
   }
   return placed;
 }

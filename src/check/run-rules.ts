@@ -77,11 +77,15 @@ function siteOf({ step, span }: PlacedStep, within: InFormat): Site {
   return { call, machine, isArchChosen, within, step, span, text, value, width, precision };
 }
 
+export function listOf<Each extends Finding>(findings: Each | readonly Each[] | undefined): readonly Each[] {
+  return findings === undefined ? NONE : "message" in findings ? [findings] : findings;
+}
+
 export function findingsIn(stretch: Stretch, context: InCall, visitors: Visitors): Found[] {
   const within = inFormat(context, stretch);
   const found: Found[] = [];
   const add = (rule: Rule<RuleName>, span: Span, findings: Finding | readonly Finding[] | undefined): void => {
-    if (findings !== undefined) for (const finding of [findings].flat()) found.push({ span, ...finding, rule });
+    for (const finding of listOf(findings)) found.push({ span, ...finding, rule });
   };
   const whole = { start: 0, end: stretch.format.length };
   for (const rule of visitors.format) add(rule, whole, rule.format?.(within));

@@ -22,7 +22,8 @@ interface Callee {
 }
 
 /** A call that is worth reading. */
-interface Candidate extends Callee {
+interface Candidate {
+  readonly callee: Callee;
   readonly place: Place;
   /** What stands between its parentheses, and where. */
   readonly list: string;
@@ -100,7 +101,7 @@ export class CallReader {
     if (relevant === undefined) return undefined;
     const place = { file, name, start, end: open + list.length + "()".length, within: file.macroAround(start), isCut };
     // A macro may open a call and leave it to its user to close.
-    return isCut && place.within !== undefined ? undefined : { ...relevant, place, list, listAt: open + 1 };
+    return isCut && place.within !== undefined ? undefined : { callee: relevant, place, list, listAt: open + 1 };
   }
 
   /** A kernel tree has ten million calls with no string in them, and to follow each one's macros would double the time. */
@@ -145,8 +146,8 @@ export class CallReader {
 
   /** `way` chooses among the definitions of the macros that have several. */
   private read(candidate: Candidate, way: number | undefined): readonly Call[] {
-    const { place, list, isTooLarge } = candidate;
-    if (isTooLarge || list.length > LONGEST_CALL) return [unreadCall(place)];
+    const { place, list, callee } = candidate;
+    if (callee.isTooLarge || list.length > LONGEST_CALL) return [unreadCall(place)];
     const expander = new Expander(this.file.scope, place.within ? -1 : place.start, new Budget(list.length), way);
     const otherWays = (): readonly Call[] =>
       way === 0
@@ -163,7 +164,8 @@ export class CallReader {
   }
 
   private printingsOf(candidate: Candidate, expander: Expander): readonly Printing[] {
-    const { place, role, guess } = candidate;
+    const { place, callee } = candidate;
+    const { role, guess } = callee;
     const { asLogged } = this.options;
     const args = argumentsOf(candidate);
     const isEnough = (printing: Printing): boolean => !asLogged && isForwarded(printing);

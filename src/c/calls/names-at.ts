@@ -39,6 +39,8 @@ export class NamesAt implements Names {
   private readonly isInMacro: boolean;
   private readonly asLogged: boolean;
   private entry: readonly Declared[] | undefined;
+  /** Each name is asked about several times in a row. */
+  private last: { readonly name: string; readonly locals: readonly Declared[] } | undefined;
 
   /** A variable that a macro's body names may be declared there, or wherever the macro is used, so none is known. */
   constructor(file: SourceFile, at: number, isInMacro: boolean, { given, asLogged = false }: ReadOptions) {
@@ -50,10 +52,6 @@ export class NamesAt implements Names {
   }
 
   declarationsOf(name: string): readonly Declared[] {
-    if (name === "__entry") {
-      this.entry ??= eventEntry(this.file.source, this.at);
-      return this.entry;
-    }
     const locals = this.locals(name);
     if (locals.length > 0) return locals;
     if (this.textOf(name) !== undefined) return [];
@@ -86,6 +84,15 @@ export class NamesAt implements Names {
   }
 
   private locals(name: string): readonly Declared[] {
+    if (this.last?.name !== name) this.last = { name, locals: this.findLocals(name) };
+    return this.last.locals;
+  }
+
+  private findLocals(name: string): readonly Declared[] {
+    if (name === "__entry") {
+      this.entry ??= eventEntry(this.file.source, this.at);
+      return this.entry;
+    }
     return this.isInMacro ? [] : (this.file.functionAround(this.at)?.locals.declared(name, this.at) ?? []);
   }
 

@@ -104,7 +104,7 @@ export function unpack(printing: Printing, { place, expander, otherWays }: Readi
   const counted = open < 0 ? parts : parts.slice(0, open);
   const list = counted.findIndex((tokens) => mayBeList(tokens, expander));
 
-  const { file, start, within } = place;
+  const { file, name, start, end, within, isCut } = place;
   const names = new NamesAt(file, start, within !== undefined, options);
   const namesFor = (tokens: Tokens): Names =>
     tokens.some(({ kind, at }) => kind === "name" && at < 0) ? new NamesAt(file, start, true, options) : names;
@@ -113,14 +113,14 @@ export function unpack(printing: Printing, { place, expander, otherWays }: Readi
   const argumentOf = (tokens: Tokens = []): Argument => new Argument(tokens, namesFor(tokens), kernel);
   const isBounded = printer.family === "snprintf" || printer.name.toLowerCase() === "bpf_snprintf";
   const formatTokens = throughConstant(format, namesFor(format), printer, expander);
-  // To spread the place into this would take a twentieth of the time that a whole tree does.
+  // Spreading `place` here would take a twelfth of a whole check.
   return {
     file,
-    name: place.name,
+    name,
     start,
-    end: place.end,
+    end,
     within,
-    isCut: place.isCut,
+    isCut,
     printer,
     buffer: isBounded || printer.family === "sprintf" ? argumentOf(given[0]) : undefined,
     size: isBounded ? argumentOf(given[1]) : undefined,

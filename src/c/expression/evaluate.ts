@@ -172,8 +172,8 @@ export class Evaluator implements TypeContext {
   }
 
   private named(name: string): Operand {
-    const builtIn = this.names.isOwn(name) ? undefined : builtInConstant(name, this.kernel);
-    if (builtIn !== undefined) return builtIn;
+    const builtIn = builtInConstant(name, this.kernel);
+    if (builtIn !== undefined && !this.names.isOwn(name)) return builtIn;
     const expansions = this.names.expansionsOf(name).map((tokens) => this.operandOf(tokens));
     return anyOf([...expansions, ...this.declarationsOf(name).map((declared) => this.declared(declared))]);
   }

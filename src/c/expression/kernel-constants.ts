@@ -78,7 +78,10 @@ const INTS = /* @__PURE__ */ new Map([
   ["BITS_PER_BYTE", 8],
 ]);
 
+const MAY_BE_CONSTANT = /^(?:[A-Z]|true$|false$)/;
+
 export function builtInConstant(name: string, kernel: KernelConfig): Operand | undefined {
+  if (!MAY_BE_CONSTANT.test(name)) return undefined;
   const int = name === "BITS_PER_LONG" ? 8 * kernel.arch.wordBytes : (errnoNamed(name, kernel) ?? INTS.get(name));
   return int === undefined ? (size(name) ?? limit(name, kernel)) : { type: INT, value: BigInt(int) };
 }

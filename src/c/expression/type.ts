@@ -171,6 +171,6 @@ export function agreedType(types: readonly CType[]): CType {
 export function typeInWords(type: CType): string {
   if (type.names.length > 0) return type.names[0];
   if (type.kind === "pointer") return `${typeInWords(type.target)} *`.replace("* *", "**");
-  if (type.kind === "array") return `${typeInWords(type.target)}[${type.length ?? ""}]`;
+  if (type.kind === "array") return typeInWords(type.target).replace(/(?=\[)|$/, `[${type.length ?? ""}]`);
   return isInteger(type) ? "integer" : type.kind;
 }

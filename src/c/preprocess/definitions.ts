@@ -20,6 +20,7 @@ const LONGEST_INITIALIZER = 400;
 const MOST_DECLARATIONS = 200_000;
 const SIZE_NAME = /* @__PURE__ */ new RegExp(`(?:${SIZE_ENDINGS})$|^MAX_`);
 const NUMBER = /^\s*(?:\(|-?\d|BIT\w*\(|GENMASK\w*\()[^"]*$/;
+const COMMENT_OR_INDENT = /(?:\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|\/\/.*|[ \t]{2,})+/g;
 
 /** Visits each declaration up to its initializer, and each function up to its body. */
 function eachHead(source: string, outline: Outline, visit: (head: string, initializer: string) => void): void {
@@ -59,9 +60,14 @@ export function definitionsIn(source: string, outline: Outline, keeping: Keeping
   return byName;
 }
 
+/** Comments and indentation are half of a struct. */
+function condensed(text: string): string {
+  return detached(text.includes("{") && !text.includes('"') ? text.replace(COMMENT_OR_INDENT, " ") : text);
+}
+
 /** The texts that may declare each name, or each tag such as `struct page`. */
 export function declarationsIn(source: string, outline: Outline, keeping: Keeping): Map<string, string[]> {
-  const kept = keeping === "all" ? (text: string): string => text : detached;
+  const kept = keeping === "all" ? (text: string): string => text : condensed;
   const isWanted = (enumerator: string): boolean => keeping === "all" || SIZE_NAME.test(enumerator);
   const byName = new Map<string, string[]>();
   eachHead(source, outline, (head, initializer) => {

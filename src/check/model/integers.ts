@@ -45,12 +45,11 @@ export function integersReadBy({ step, text, value, width, precision }: Site): I
   return uses;
 }
 
-export function integersStoredBy({ text, length, letter, target }: ScanSite): IntegerUse[] {
-  if (target === undefined || !/^[diouxXn]$/.test(letter) || /[tjq]/.test(length)) return [];
+export function integerStoredBy({ text, length, letter, target }: ScanSite): IntegerUse | undefined {
+  if (target === undefined || !/^[diouxXn]$/.test(letter) || /[tjq]/.test(length)) return undefined;
   // The kernel's %n stores an int, whatever its length modifier.
-  return [
-    { argument: target, rank: letter === "n" ? "int" : rankOfLength(length), does: `${text} stores`, role: "target" },
-  ];
+  const rank = letter === "n" ? "int" : rankOfLength(length);
+  return { argument: target, rank, does: `${text} stores`, role: "target" };
 }
 
 export function mismatchIn(use: IntegerUse): Mismatch | undefined {

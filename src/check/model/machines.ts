@@ -13,26 +13,32 @@ export interface Target extends Architecture {
   readonly name: string;
 }
 
-function target(name: string, wordBytes: 4 | 8, physAddrBytes: 4 | 8, dmaAddrBytes: 4 | 8): Target {
-  return { name, wordBytes, physAddrBytes, dmaAddrBytes, byteOrder: "little" };
+function target(name: string, wordBytes: 4 | 8, physAddrBytes: 4 | 8, dmaAddrBytes: 4 | 8, isBig = false): Target {
+  return { name, wordBytes, physAddrBytes, dmaAddrBytes, byteOrder: isBig ? "big" : "little" };
 }
 
-/** One for each way in which the kernel's machines size their integers. */
+/** One for each way in which the kernel's machines size their integers, and for each word in the other byte order. */
 const TARGETS: readonly Target[] = [
   /* @__PURE__ */ target("x86_64", 8, 8, 8),
   /* @__PURE__ */ target("i386", 4, 4, 4),
   /* @__PURE__ */ target("i386 with PAE", 4, 8, 8),
   /* @__PURE__ */ target("32-bit arm with Xen", 4, 4, 8),
+  /* @__PURE__ */ target("s390x", 8, 8, 8, true),
+  /* @__PURE__ */ target("32-bit powerpc", 4, 4, 4, true),
 ];
 
-/** The folders under `arch` that the emulator has no machine of, by the bits of their words. */
-const OTHER_FAMILIES: Readonly<Record<number, RegExp>> = {
-  32: /^(?:arc|csky|h8300|hexagon|m68k|microblaze|nds32|nios2|openrisc|parisc|sh|um|xtensa)$/,
-  64: /^(?:alpha|ia64|parisc|um)$/,
+/** The folders under `arch` that the emulator has no machine of, by their layouts. */
+const OTHER_FAMILIES: Readonly<Record<string, RegExp>> = {
+  "32-le": /^(?:arc|csky|hexagon|microblaze|nds32|nios2|sh|um|xtensa)$/,
+  "32-be": /^(?:arc|h8300|m68k|microblaze|openrisc|parisc|sh|xtensa)$/,
+  "64-le": /^(?:alpha|ia64|um)$/,
+  "64-be": /^parisc$/,
 };
 
+const FAMILY_FOLDER = /(?:^|\/)(?:arch|drivers(?=\/s390))\/(\w+)(?=\/)/g;
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)((?:.*\\\n)*.*)/gm;
-const TESTS_WIDTH = /64|32|BITS_PER_LONG|PAE|SIZEOF_LONG|CONFIG_(?:X86|ARM|PPC|S390|SPARC|MIPS|RISCV|ALPHA|M68K)/;
+const TESTS_MACHINE =
+  /64|32|BITS_PER_LONG|PAE|SIZEOF_LONG|ENDIAN|CONFIG_(?:X86|ARM|PPC|S390|SPARC|MIPS|RISCV|ALPHA|M68K)/;
 
 const guardedSpans = /* @__PURE__ */ new WeakMap<SourceFile, readonly Span[]>();
 
@@ -43,7 +49,7 @@ function findGuardedSpans(source: string): Span[] {
   for (const { 1: keyword, 2: condition, index } of source.matchAll(CONDITIONAL)) {
     if (keyword === "if") depth++;
     // A header's own guard, as in `#ifndef _FOO_64_H`, tests nothing.
-    if (keyword !== "endif" && TESTS_WIDTH.test(condition) && !/_H_*\s*$/.test(condition))
+    if (keyword !== "endif" && TESTS_MACHINE.test(condition) && !/_H_*\s*$/.test(condition))
       guard ??= { start: index, depth };
     if (keyword !== "endif" || depth-- !== guard?.depth) continue;
     spans.push({ start: guard.start, end: index });
@@ -60,11 +66,13 @@ function isGuarded(file: SourceFile, at: number): boolean {
 }
 
 function targetsOfFamily(path: string): Target[] {
-  const [, family = ""] = /^.*(?:^|\/)arch\/(\w+)\//.exec(path) ?? [];
-  const layouts = Object.values(ARCHITECTURES).flatMap((each) => (each.family === family ? each.layout : []));
-  const has = (bits: number): boolean =>
-    layouts.some((layout) => layout.startsWith(String(bits))) || OTHER_FAMILIES[bits].test(family);
-  const all = TARGETS.filter(({ wordBytes }) => has(8 * wordBytes)).map((each) => ({ ...each, name: family }));
+  const [, family = ""] = [...path.matchAll(FAMILY_FOLDER)].at(-1) ?? [];
+  const isOfFamily = ({ wordBytes, byteOrder }: Target): boolean => {
+    const layout = `${8 * wordBytes}-${byteOrder === "big" ? "be" : "le"}`;
+    const isNamed = Object.values(ARCHITECTURES).some((each) => each.family === family && each.layout === layout);
+    return isNamed || OTHER_FAMILIES[layout].test(family);
+  };
+  const all = TARGETS.filter(isOfFamily).map((each) => ({ ...each, name: family }));
   const named = all.filter(({ wordBytes }) => path.slice(0, -".c".length).endsWith(`_${8 * wordBytes}`));
   return named.length > 0 ? named : all;
 }
@@ -79,7 +87,7 @@ export function machineWhere(context: InCall, breaks: (arch: Architecture) => bo
   const ofFamily = targetsOfFamily(call.file.path);
   if (!isArchChosen && ofFamily.length > 0) return ofFamily.every(breaks) ? ofFamily[0] : undefined;
   if (!TARGETS.every(breaks) && isGuarded(call.file, call.start)) return undefined;
-  const chosen = { ...machine.config.arch, name: `this ${8 * machine.config.arch.wordBytes}-bit machine` };
+  const chosen = { ...machine.config.arch, name: "the chosen machine" };
   return (isArchChosen ? [chosen] : TARGETS).find(breaks);
 }
 

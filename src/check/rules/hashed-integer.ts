@@ -1,4 +1,5 @@
 import { specifiersFor } from "../../analysis/type-specifiers.js";
+import type { Argument } from "../../c/calls/call.js";
 import { tokensOf, withoutCasts, withoutParentheses } from "../../c/expression/parse.js";
 import type { CType } from "../../c/expression/type.js";
 import { spelled } from "../../c/lex/tokens.js";
@@ -7,17 +8,19 @@ import { reduced } from "../model/rewrite.js";
 import { defineRule } from "../model/rule.js";
 import { aType, lastNameIn } from "../model/specifiers.js";
 
-/** A `long` often holds a kernel pointer, which should be hashed. With one of these words in its name, it does not. */
-const NO_POINTER =
-  /(?:^|_)(?:phys?|physaddr|paddr|pa|dma|bus|pfn|iova|port|io|mmio|len|size|offset|off|flags|id|irq)(?:_|\d*$)/i;
-/** Nor does a wider or a narrower integer, unless its name says so. */
+/** An integer with one of these words in its name holds no kernel pointer. */
+const NUMBER_NAME =
+  /(?:^|_)(?:phys?|physaddr|paddr|[gi]?pa|dma|bus|pfn|iova|port|io|mmio|len|size|offset|flags|irq)(?:_|\d*$)/i;
+/** One with these does, and is hashed on purpose. */
 const POINTER_NAME =
-  /virt|vaddr|(?:^|_)(?:k?va|ip|pc|ptr|pointer|cookie|ctx|context|handle|priv|data|wr_id|token|user\w*|u?addr)(?:_|$)/i;
+  /virt|vaddr|(?:^|_)(?:k?va|ip|pc|ptr|pointer|cookie|ctx|context|handle|priv|data|id|token|uaddr)(?:_|$)/i;
 
-function isNumber(type: CType, name: string): boolean {
+function holdsNoPointer(type: CType, name: string, { tokens }: Argument): boolean {
   if (type.kind !== "integer") return false;
-  if (type.rank === "phys" || type.rank === "dma" || NO_POINTER.test(name)) return true;
-  return type.rank !== "long" && !POINTER_NAME.test(name);
+  if (type.rank === "phys" || type.rank === "dma" || NUMBER_NAME.test(name)) return true;
+  // A long is where the kernel keeps a pointer as a number, and these casts say that another integer is used so.
+  const isCastAsPointer = tokens.some(({ text }) => text === "__user" || (text === "uintptr_t" && !/base/i.test(name)));
+  return type.rank !== "long" && !POINTER_NAME.test(name) && !isCastAsPointer;
 }
 
 export const hashedInteger = /* @__PURE__ */ defineRule({
@@ -34,7 +37,7 @@ export const hashedInteger = /* @__PURE__ */ defineRule({
     if (withoutParentheses(value.expression).kind !== "cast" || value.type.kind !== "pointer") return undefined;
     const integer = withoutCasts(value.expression);
     const { type, value: constant } = value.evaluate(integer);
-    if (constant === 0n || !isNumber(type, lastNameIn(integer) ?? "")) return undefined;
+    if ((constant ?? 1n) <= 0n || !holdsNoPointer(type, lastNameIn(integer) ?? "", value)) return undefined;
     const row = type.names.map(specifiersFor).find(Boolean);
     const passed = reduced(value, integer, row?.byAddress ? "&" : "");
     const replacement = row?.byAddress ? row.specifiers[0] : row?.specifiers[1]?.replace("%", "%#");

@@ -2,6 +2,7 @@ import { sampleOutput } from "../../analysis/samples.js";
 import { swappedBytes } from "../../c/expression/kernel-constants.js";
 import { withoutParentheses } from "../../c/expression/parse.js";
 import { INTEGER } from "../../core/format/plan.js";
+import { machineWhere } from "../model/machines.js";
 import { through } from "../model/rewrite.js";
 import { defineRule } from "../model/rule.js";
 import { typeTold } from "../model/specifiers.js";
@@ -27,11 +28,12 @@ export const rawEndian = /* @__PURE__ */ defineRule({
     // A cast says that the author knows, and the result of arithmetic has no order.
     if (stored === undefined || /^(?:cast|binary|conditional)$/.test(withoutParentheses(value.expression).kind))
       return undefined;
-    const [order, other] = stored.startsWith("__le") ? ["little", "big"] : ["big", "little"];
-    if (site.isArchChosen && machine.config.arch.byteOrder === order) return undefined;
+    const order = stored.startsWith("__le") ? "little" : "big";
+    const other = machineWhere(site, ({ byteOrder }) => byteOrder !== order);
+    if (other === undefined) return undefined;
     const printed = (number: bigint): string | undefined => sampleOutput(machine, text, [String(number)]);
     return {
-      message: `${typeTold(value)}, so on a ${other}-endian machine ${text} prints it with its bytes reversed`,
+      message: `${typeTold(value)}, so on ${other.name}, which is ${other.byteOrder}-endian, ${text} prints it with its bytes reversed`,
       pass: [through(value, `${stored.slice("__".length)}_to_cpu`)],
       prints: printed(swappedBytes(SAMPLE, Number(stored.slice("__le".length)) / 8)),
       fixPrints: printed(SAMPLE),

@@ -9,13 +9,15 @@ import { lastNameIn } from "../model/specifiers.js";
 interface Labelled {
   readonly span: Span;
   readonly argument: Argument;
-  /** Both in lower case. */
+  /** In lower case, as those below are. */
   readonly label: string;
   readonly name: string;
+  /** All the words since the specifier before. */
+  readonly words: readonly string[];
 }
 
-/** The word before a specifier, as in `size=%d`, `size: 0x%x` and `size (%d)`. */
-const LABEL = /([A-Za-z]\w*)(?: ?[=:] ?| )?[[(<'"]?(?:0x)?$/;
+/** The word before a specifier, as in `size=%d`, `size: 0x%x` and `size(%d)`. In `%u GB (%x)` it is a unit. */
+const LABEL = /([A-Za-z]\w*)(?:(?: ?[=:] ?)?[[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
 const LONGEST_LABEL = 60;
 /** Each is compared with each. */
 const MOST_LABELLED = 64;
@@ -24,10 +26,10 @@ function labelledIn({ steps, args }: InFormat): Labelled[] {
   return steps.slice(0, MOST_LABELLED).flatMap(({ step, span }) => {
     const argument = takesValue(step) ? args[step.argument] : undefined;
     const last = argument?.tokens.at(-1);
-    const label = last?.kind === "name" ? LABEL.exec(step.literal.slice(-LONGEST_LABEL))?.[1] : undefined;
-    return argument && last && label
-      ? { span, argument, label: label.toLowerCase(), name: last.text.toLowerCase() }
-      : [];
+    const text = last?.kind === "name" ? step.literal.slice(-LONGEST_LABEL).toLowerCase() : "";
+    const label = LABEL.exec(text)?.[1];
+    if (argument === undefined || last === undefined || label === undefined) return [];
+    return { span, argument, label, name: last.text.toLowerCase(), words: text.split(/\W+/) };
   });
 }
 
@@ -37,7 +39,9 @@ function hasWord(name: string, label: string): boolean {
 }
 
 function isNamedAs(one: Labelled, other: Labelled): boolean {
-  return hasWord(one.name, other.label) && !one.name.includes(one.label);
+  if (!hasWord(one.name, other.label) || one.name.includes(one.label)) return false;
+  // "RAM size" is a fair label for `ram_depth`.
+  return !one.name.split("_").some((word) => word !== other.label && one.words.includes(word));
 }
 
 export const swappedArguments = /* @__PURE__ */ defineRule({

@@ -4,8 +4,8 @@ import {
   fixOfConversion,
   fixOfSpecifier,
   type IntegerUse,
+  integerStoredBy,
   integersReadBy,
-  integersStoredBy,
   type Mismatch,
   mismatchIn,
   passedRank,
@@ -40,8 +40,14 @@ export const unportableType = /* @__PURE__ */ defineRule({
   given: "size_t size;",
   wrong: 'pr_info("%lu bytes\\n", size);',
   right: 'pr_info("%zu bytes\\n", size);',
-  specifier: (site) =>
-    integersReadBy(site).flatMap((use) => judged(use, site, (each, arch) => fixOfSpecifier(site, each, arch))),
-  conversion: (site) =>
-    integersStoredBy(site).flatMap((use) => judged(use, site, (each) => fixOfConversion(site, each))),
+  specifier(site) {
+    const findings: Finding[] = [];
+    for (const use of integersReadBy(site))
+      findings.push(...judged(use, site, (each, arch) => fixOfSpecifier(site, each, arch)));
+    return findings;
+  },
+  conversion(site) {
+    const use = integerStoredBy(site);
+    return use && judged(use, site, (each) => fixOfConversion(site, each));
+  },
 });

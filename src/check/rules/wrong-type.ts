@@ -7,8 +7,8 @@ import {
   fixOfConversion,
   fixOfSpecifier,
   type IntegerUse,
+  integerStoredBy,
   integersReadBy,
-  integersStoredBy,
   type Mismatch,
   mismatchIn,
   passedRank,
@@ -72,6 +72,8 @@ function ofValue(site: Site): Finding | undefined {
     ...fixByType(site, value),
     isUndefined: true,
   });
+  // To the kernel `%ls` is `%s`, so whoever writes it has a printer of their own for wide text, as the EFI stub has.
+  if (text.endsWith("ls")) return undefined;
   if (step.kind === STRING) return mayBeText(value) ? undefined : told("a string", "prints garbage or crashes");
   if (step.kind === POINTER)
     return mayBeAddress(site, value) ? undefined : told("a pointer", "takes it for an address");
@@ -79,15 +81,12 @@ function ofValue(site: Site): Finding | undefined {
   return told("an integer", targetOf(value.type) === undefined ? "prints garbage" : "prints its address");
 }
 
-function ofField({ argument, does, role }: IntegerUse): Finding[] {
-  if (role !== "field" || !isNoInteger(argument.type)) return [];
-  return [
-    {
-      message: `${does} an int, and ${typeTold(argument)}`,
-      advice: "pass the width or precision first",
-      isUndefined: true,
-    },
-  ];
+function ofField({ argument, does }: IntegerUse): Finding {
+  return {
+    message: `${does} an int, and ${typeTold(argument)}`,
+    advice: "pass the width or precision first",
+    isUndefined: true,
+  };
 }
 
 function ofTarget(site: ScanSite): Finding | undefined {
@@ -103,9 +102,10 @@ function ofTarget(site: ScanSite): Finding | undefined {
   return { message, advice: "use the conversion of the target's type" };
 }
 
-/** The integers of a size that is wrong wherever the call is built. */
-function misfitting(uses: readonly IntegerUse[]): Mismatch[] {
-  return uses.flatMap((use) => mismatchIn(use) ?? []).filter((each) => misfitsEverywhere(each.rank, passedRank(each)));
+/** An integer of a size that is wrong wherever the call is built. */
+function misfitIn(use: IntegerUse): Mismatch | undefined {
+  const mismatch = mismatchIn(use);
+  return mismatch && misfitsEverywhere(use.rank, passedRank(mismatch)) ? mismatch : undefined;
 }
 
 export const wrongType = /* @__PURE__ */ defineRule({
@@ -118,20 +118,21 @@ export const wrongType = /* @__PURE__ */ defineRule({
   wrong: 'pr_info("%u bytes\\n", total);',
   right: 'pr_info("%llu bytes\\n", total);',
   specifier(site) {
-    if (site.value === undefined) return undefined;
     const { arch } = site.machine.config;
-    const uses = integersReadBy(site);
-    const ofSizes = misfitting(uses).map((each) => ({
-      message: sizesInWords(each, arch),
-      ...fixOfSpecifier(site, each, arch),
-    }));
-    return [...uses.flatMap(ofField), ofValue(site) ?? [], ...ofSizes].flat();
+    const findings: Finding[] = [];
+    for (const use of integersReadBy(site)) {
+      const mismatch = misfitIn(use);
+      if (mismatch !== undefined)
+        findings.push({ message: sizesInWords(mismatch, arch), ...fixOfSpecifier(site, mismatch, arch) });
+      else if (use.role === "field" && isNoInteger(use.argument.type)) findings.push(ofField(use));
+    }
+    const finding = ofValue(site);
+    return finding === undefined ? findings : [...findings, finding];
   },
   conversion(site) {
     const { arch } = site.machine.config;
-    const sizes = misfitting(integersStoredBy(site));
-    return (
-      ofTarget(site) ?? sizes.map((each) => ({ message: sizesInWords(each, arch), ...fixOfConversion(site, each) }))
-    );
+    const use = integerStoredBy(site);
+    const mismatch = use && misfitIn(use);
+    return mismatch ? { message: sizesInWords(mismatch, arch), ...fixOfConversion(site, mismatch) } : ofTarget(site);
   },
 });
