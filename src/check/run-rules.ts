@@ -63,7 +63,9 @@ function inFormat({ call, machine, isArchChosen }: InCall, { format, startsForma
   const takes = steps.at(-1)?.step.kind === UNSUPPORTED ? undefined : taken;
   const isWhole = startsFormat && endsFormat;
   const [atLeast, atMost] = isWhole ? [call.atLeast, call.atMost] : [0, Number.POSITIVE_INFINITY];
-  const areInPlace = startsFormat && atMost >= taken && (takes === undefined || atLeast <= takes);
+  // A printer that is known only by its name may take arguments of its own after the format.
+  const least = call.printer.formatIndex === undefined && isWhole ? call.placed : atLeast;
+  const areInPlace = startsFormat && atMost >= taken && (takes === undefined || least <= takes);
   const args = areInPlace ? call.args.slice(0, call.placed) : NONE;
   return { call, machine, isArchChosen, format, isWhole, steps, conversions, takes, atLeast, atMost, args };
 }

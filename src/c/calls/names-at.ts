@@ -4,7 +4,7 @@ import type { Declared } from "../expression/declarations.js";
 import type { Names } from "../expression/names.js";
 import type { Macro } from "../lex/outline.js";
 import { isMemberName, joinedByCommas, type Token, tokenize } from "../lex/tokens.js";
-import { bodyOf, builtInText } from "../preprocess/macros.js";
+import { bodyOf, builtInText, Expander } from "../preprocess/macros.js";
 import { Budget, substitute, TooLarge } from "../preprocess/substitute.js";
 import type { ReadOptions } from "./call.js";
 import { eventEntry } from "./event-entry.js";
@@ -24,6 +24,10 @@ function isVariable({ role, type }: Declared): boolean {
 function namesItself(macro: Macro): boolean {
   const body = bodyOf(macro);
   return body.some(({ text }, index) => text === macro.name && !isMemberName(body, index));
+}
+
+function quotesArgument(macro: Macro): boolean {
+  return macro.name === "__stringify" || (macro.parameters !== undefined && bodyOf(macro)[0]?.text === "#");
 }
 
 function expansionOf(macro: Macro, args: readonly Tokens[] | undefined): Tokens[] {
@@ -72,6 +76,7 @@ export class NamesAt implements Names {
     const current = macros.length > 1 ? scope.macrosAt(name, this.isInMacro ? -1 : this.at) : macros;
     if (current.length > MOST_DEFINITIONS) return NOT_KNOWN;
     try {
+      if (args !== undefined && current.some(quotesArgument)) return this.quoted(name, args);
       return current.flatMap((macro) => (namesItself(macro) ? [] : expansionOf(macro, args)));
     } catch (error) {
       if (error instanceof TooLarge) return NOT_KNOWN;
@@ -81,6 +86,13 @@ export class NamesAt implements Names {
 
   isOwn(name: string): boolean {
     return this.locals(name).length > 0 || this.file.scope.meaningOf(name).isOwn;
+  }
+
+  /** What `#` makes depends on which macros were expanded before it, and only the expander follows that. */
+  private quoted(name: string, args: readonly Tokens[]): readonly Tokens[] {
+    if (name !== "__stringify" && args.flat().some(({ text }) => /^[A-Z]/.test(text))) return NOT_KNOWN;
+    const call = [...tokenize(name), OPEN, ...joinedByCommas(args), CLOSE];
+    return [new Expander(this.file.scope, this.isInMacro ? -1 : this.at, new Budget(0)).expand(call)];
   }
 
   private locals(name: string): readonly Declared[] {

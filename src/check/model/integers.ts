@@ -79,13 +79,21 @@ function lengthFor(type: IntegerType, rank: Rank): string | undefined {
   return usual?.startsWith("%t") ? "t" : LENGTH_OF_RANK[rank];
 }
 
-function addressFix(site: Site, { argument, type }: Mismatch): Partial<Finding> {
-  const letters = addressLettersOf(type) ?? (type.rank === "dma" ? "ad" : "a");
-  // %pa has no field and no other base, and prints its own 0x, which must not land in the middle of a word or a name.
-  const isPlain =
-    /^%#?0?\d*(?:\.\d+)?[lz]*[dux]$/i.test(site.text) && !/\w/.test(site.within.format.charAt(site.span.end));
-  if (hasAddress(argument) && isPlain && site.call.printer.family !== "unlogged" && site.call.buffer === undefined)
-    return { ...inPlaceOfHex(site, `%p${letters}`), pass: [prefixed(argument, "&")], isCertain: true };
+/** %pa has no field and no other base, and prints its own 0x, so it suits only a log, and not the middle of a word. */
+function suitsAddress({ text, span, within, call }: Site, { type }: Mismatch): boolean {
+  // A resource in decimal is a number, such as a bus's.
+  const conversion = type.rank === "dma" ? /^%#?0?\d*(?:\.\d+)?[lz]*[dux]$/i : /^%#?0?\d*(?:\.\d+)?[lz]*x$/i;
+  const isForPrograms =
+    call.printer.family === "unlogged" || call.printer.family === "event" || call.buffer !== undefined;
+  return conversion.test(text) && !isForPrograms && !/\w/.test(within.format.charAt(span.end));
+}
+
+function addressFix(site: Site, mismatch: Mismatch): Partial<Finding> {
+  const { argument, type } = mismatch;
+  if (hasAddress(argument) && suitsAddress(site, mismatch)) {
+    const replacement = `%p${addressLettersOf(type) ?? (type.rank === "dma" ? "ad" : "a")}`;
+    return { ...inPlaceOfHex(site, replacement), pass: [prefixed(argument, "&")], isCertain: true };
+  }
   const replacement = withConversion(site.text, `ll${site.text.at(-1)}`);
   return { ...(replacement !== site.text && { replacement }), pass: [prefixed(argument, "(u64)")], isCertain: true };
 }

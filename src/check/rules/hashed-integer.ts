@@ -16,7 +16,7 @@ const POINTER_NAME =
   /virt|vaddr|(?:^|_)(?:k?va|ip|pc|ptr|pointer|cookie|ctx|context|handle|priv|data|id|token|uaddr)(?:_|$)/i;
 
 function holdsNoPointer(type: CType, name: string, { tokens }: Argument): boolean {
-  if (type.kind !== "integer") return false;
+  if (type.kind !== "integer" || type.names.some((each) => /^Elf\w+_Addr$/.test(each))) return false;
   if (type.rank === "phys" || type.rank === "dma" || NUMBER_NAME.test(name)) return true;
   // A long is where the kernel keeps a pointer as a number, and these casts say that another integer is used so.
   const isCastAsPointer = tokens.some(({ text }) => text === "__user" || (text === "uintptr_t" && !/base/i.test(name)));

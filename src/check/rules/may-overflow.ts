@@ -9,8 +9,8 @@ export const mayOverflow = /* @__PURE__ */ defineRule({
   effect: "It may write past the array.",
   cure: "Use scnprintf.",
   given: "char tag[8];",
-  wrong: 'sprintf(tag, "port%d", id);',
-  right: 'scnprintf(tag, sizeof(tag), "port%d", id);',
+  wrong: 'sprintf(tag, "%s-rx", name);',
+  right: 'scnprintf(tag, sizeof(tag), "%s-rx", name);',
   format(format) {
     const room = roomOf(format);
     if (room === undefined || room.isBounded) return undefined;

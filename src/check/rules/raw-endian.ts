@@ -1,6 +1,7 @@
 import { sampleOutput } from "../../analysis/samples.js";
+import type { Argument } from "../../c/calls/call.js";
 import { swappedBytes } from "../../c/expression/kernel-constants.js";
-import { withoutParentheses } from "../../c/expression/parse.js";
+import { calleeOf, withoutParentheses } from "../../c/expression/parse.js";
 import { INTEGER } from "../../core/format/plan.js";
 import { machineWhere } from "../model/machines.js";
 import { through } from "../model/rewrite.js";
@@ -10,6 +11,12 @@ import { typeTold } from "../model/specifiers.js";
 const ORDERED = /^__(?:le|be)(?:16|32|64)$/;
 /** The port 80, as a machine of the other order holds it. */
 const SAMPLE = 80n;
+
+/** A cast says that the author knows, the result of arithmetic has no order, and `htons` is often used for `ntohs`. */
+function isDeliberate({ expression }: Argument): boolean {
+  const bare = withoutParentheses(expression);
+  return /^(?:cast|binary|conditional)$/.test(bare.kind) || /^hton[sl]$|cpu_to_[lb]e/.test(calleeOf(bare) ?? "");
+}
 
 export const rawEndian = /* @__PURE__ */ defineRule({
   name: "raw-endian",
@@ -25,9 +32,7 @@ export const rawEndian = /* @__PURE__ */ defineRule({
     const { step, text, value, machine } = site;
     if (step.kind !== INTEGER || step.base !== 10 || value === undefined) return undefined;
     const stored = value.type.names.find((name) => ORDERED.test(name));
-    // A cast says that the author knows, and the result of arithmetic has no order.
-    if (stored === undefined || /^(?:cast|binary|conditional)$/.test(withoutParentheses(value.expression).kind))
-      return undefined;
+    if (stored === undefined || isDeliberate(value)) return undefined;
     const order = stored.startsWith("__le") ? "little" : "big";
     const other = machineWhere(site, ({ byteOrder }) => byteOrder !== order);
     if (other === undefined) return undefined;

@@ -17,7 +17,7 @@ interface Labelled {
 }
 
 /** The word before a specifier, as in `size=%d`, `size: 0x%x` and `size(%d)`. In `%u GB (%x)` it is a unit. */
-const LABEL = /([A-Za-z]\w*)(?:(?: ?[=:] ?)?[[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
+const LABEL = /([A-Za-z]\w*)(?:(?: ?[=:] ?)?[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
 const LONGEST_LABEL = 60;
 /** Each is compared with each. */
 const MOST_LABELLED = 64;

@@ -5,6 +5,7 @@ import { isNamedError, pointerOfError, wasTestedNegative } from "../model/errors
 import { defineRule } from "../model/rule.js";
 import { inPlaceOfHex, lengthOf } from "../model/specifiers.js";
 
+const DIGITS_OF_WORD = 8;
 const MOST_COMPARED = 64;
 
 function whyNegative(value: Argument, call: Call): string | undefined {
@@ -25,6 +26,8 @@ export const unsignedErrno = /* @__PURE__ */ defineRule({
   specifier(site) {
     const { step, text, value, call } = site;
     if (step.kind !== INTEGER || step.flags & SIGNED || value === undefined) return undefined;
+    // A whole word in hex is a status from firmware, whose top bit marks a failure.
+    if (step.base === 16 && step.width >= DIGITS_OF_WORD) return undefined;
     const reason = whyNegative(value, call);
     // A value that is also printed signed, as in "%d (%#x)", is shown in hex on purpose.
     const isShownSigned = ({ step: other }: PlacedStep): boolean =>

@@ -1,0 +1,7 @@
+import { levelComma } from "./level-comma.js";
+import { testRule } from "./rule.test-helper.js";
+
+testRule(levelComma, {
+  finds: [['printk(KERN_ERR, "a %d", n);', /remove the comma/]],
+  passes: ["printk(KERN_ERR);", 'dev_printk(KERN_ERR, d, "a");'],
+});

@@ -1,0 +1,33 @@
+import { testRule } from "./rule.test-helper.js";
+import { unportableType } from "./unportable-type.js";
+
+testRule(unportableType, {
+  given: "size_t size; u64 big; long word; int n; dma_addr_t handle; struct resource *res; char *p, *q;",
+  finds: [
+    ['pr_info("%lu", size);', { fixed: 'pr_info("%zu", size);', isCertain: true }],
+    ['pr_info("%lu", size);', /on i386/, { path: "/k/drivers/a.c" }],
+    ['pr_info("%lx", big);', /on i386, %lx reads 32 bits.*write %llx/],
+    ['pr_info("%d", word + 1);', /on x86_64.*write %ld/],
+    ['pr_info("%d", sizeof(n));', 'pr_info("%zd", sizeof(n));'],
+    ['pr_info("%ld", p - q);', 'pr_info("%td", p - q);'],
+    ['pr_info("at 0x%08x.", handle);', { fixed: 'pr_info("at %pad.", &handle);', isCertain: true }],
+    ['pr_info("%#llx", res->start);', 'pr_info("%pa", &res->start);'],
+    ['pr_info("%llx", handle + n);', 'pr_info("%llx", (u64)(handle + n));'],
+    ['pr_info("bus %d", res->start);', 'pr_info("bus %lld", (u64)res->start);'],
+    ['sprintf(p, "%x.dev", res->start);', 'sprintf(p, "%llx.dev", (u64)res->start);'],
+    ['pr_info("%*s", size, p);', 'pr_info("%*s", (int)size, p);'],
+    ['sscanf(line, "%lu", &big);', 'sscanf(line, "%llu", &big);'],
+    ['pr_info("%lx", big);', /on arm,/, { path: "/k/arch/arm/a.c" }],
+    ['pr_info("%lx", big);', /on x86,/, { path: "/k/arch/x86/init_32.c" }],
+    ['pr_info("%lx", big);', /chosen machine/, { arch: "i386" }],
+  ],
+  passes: [
+    'pr_info("%zu %llx %ld", size, (u64)handle, word);',
+    'pr_info("%d", big);',
+    ['pr_info("%lu %lx %llx", size, big, handle);', { arch: "x86_64" }],
+    ['pr_info("%lu %lx", size, big);', { path: "/k/arch/arm64/a.c" }],
+    ['pr_info("%lx %d", big, word);', { path: "/k/arch/x86/a.c" }],
+    ['pr_info("%lx", big);', { path: "/k/drivers/s390/a.c" }],
+    '\n#ifdef CONFIG_64BIT\npr_info("%lx", big);\n#endif',
+  ],
+});

@@ -1,0 +1,26 @@
+import { testRule } from "./rule.test-helper.js";
+import { unsignedErrno } from "./unsigned-errno.js";
+
+testRule(unsignedErrno, {
+  given: "int ret;",
+  finds: [
+    ['pr_info("%lu", PTR_ERR(p));', { fixed: 'pr_info("%ld", PTR_ERR(p));', isCertain: true }],
+    [
+      'if (ret < 0) { undo(); pr_info("0x%x", ret); }',
+      { fixed: 'if (ret < 0) { undo(); pr_info("%d", ret); }', isCertain: false },
+    ],
+    ['if (unlikely((ret = g()) < 0)) pr_info("%u", ret);', { prints: "4294967274", fix: { prints: "-22" } }],
+    ['if (ret < 0 && loud) pr_info("%u", ret);', /just found/],
+    ['pr_info("%u", -ENOMEM);', /negative error/],
+  ],
+  passes: [
+    'if (ret < 0) pr_info("%u", -ret);',
+    'if (ret < 0) return; pr_info("%u", ret);',
+    'if (ret < 0) { ret = 5; pr_info("%u", ret); }',
+    'if (ret < 0 || ret > 9) pr_info("%u", ret);',
+    'if (ret < 0) a(); else pr_info("%u", ret);',
+    'if (ret < 0) pr_info("%d (%#x)", ret, ret);',
+    'if (ret < 0) pr_info("%08x", ret);',
+    'if (p->ret < 0) pr_info("%u", ret);',
+  ],
+});
