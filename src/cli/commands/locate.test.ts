@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { cli, env, folder, run, save } from "../harness.test-helper.js";
@@ -102,7 +102,8 @@ describe("locate", () => {
     const log = "lamp: trouble in lamp_probe: no power: -5\na new message";
     expect(places(log)).toEqual(["lamp/main.c:7", "new.c:1"]);
     const cache = join(env.XDG_CACHE_HOME, "kprintf");
-    writeFileSync(join(cache, readdirSync(cache)[0]), "damaged");
+    const path = join(cache, readdirSync(cache)[0]);
+    writeFileSync(path, readFileSync(path, "latin1").replace("a new message", "a new massage"), "latin1");
     expect([places(log), readdirSync(cache).length]).toEqual([["lamp/main.c:7", "new.c:1"], 1]);
   });
 

@@ -65,6 +65,10 @@ export class Locator {
   /** `next` may be the WARN that a message belongs to, which names the place of both. */
   private judge(entry: Entry, next: Entry | undefined): Verdict {
     const { sources, context } = this;
+    const alone = this.candidatesOf(entry);
+    // The rest of the log can only add to a score, so it cannot change this.
+    if (alone.length === 0 || (alone.length === 1 && isSolid(alone[0], entry.text)))
+      return verdictOf(alone, entry.text);
     const neighboursIn = context.neighboursOf(entry.number, subjectOf(entry.text));
     const place = entry.place ?? (next?.text.startsWith("WARNING: ") ? next.place : undefined);
     const scoreOf = (site: FiledSite): number =>
@@ -72,7 +76,7 @@ export class Locator {
       sequelScore(site, this.previous) +
       (sources.modulesOf(site.file).some((module) => context.mentions(module)) ? DRIVER.loaded : 0) +
       (place === undefined ? 0 : placeScore(site, place));
-    const candidates = this.candidatesOf(entry).map((candidate) => withPoints(candidate, scoreOf(candidate.fit.site)));
+    const candidates = alone.map((candidate) => withPoints(candidate, scoreOf(candidate.fit.site)));
     return verdictOf(candidates, entry.text);
   }
 

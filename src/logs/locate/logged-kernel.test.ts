@@ -1,5 +1,6 @@
 import { expect, it, vi } from "vitest";
 import { fn, located, places } from "../tree.test-helper.js";
+import { LoggedKernel } from "./logged-kernel.js";
 
 const timer = fn("f", 'printk("timer calibrated\\n")');
 const TREE = {
@@ -24,4 +25,11 @@ it.each([
   const onNote = vi.fn();
   located(TREE, `Linux version ${release}\nCPU: 0 PID: 1 Comm: init Not tainted ${release} #1`, {}, onNote);
   expect(onNote.mock.calls).toEqual(Array(count).fill([expect.stringContaining("another version, 6.12.4")]));
+});
+
+it("does not say so again when a later part of the log shows more", () => {
+  const onNote = vi.fn();
+  const kernel = new LoggedKernel({}, "6.12.4", onNote);
+  for (const line of ["Linux version 6.1.9", "Mem abort info:"]) kernel.learnFrom([line]);
+  expect([kernel.family, onNote.mock.calls.length]).toEqual(["arm64", 1]);
 });

@@ -1,5 +1,6 @@
 /** Compares a message with a site word by word, for a line that is cut short or that another version worded. */
 
+import { Memo } from "../memo.js";
 import { type FiledSite, letterCount } from "../sites/site.js";
 import type { Fit } from "./fit.js";
 
@@ -31,6 +32,9 @@ function wordsOf(text: string): Word[] {
   return words.slice(0, MOST_WORDS);
 }
 
+const MOST_REMEMBERED = 20_000;
+const wordsOfTexts = new Memo(wordsOf, MOST_REMEMBERED);
+
 function lettersOf(words: readonly Word[]): number {
   return words.reduce((sum, { text }) => sum + text.length, 0);
 }
@@ -50,7 +54,7 @@ function commonWords(site: readonly Word[], message: readonly Word[]): readonly 
 }
 
 function nearFit(site: FiledSite, message: string, words: readonly Word[]): Fit | undefined {
-  const own = wordsOf(site.texts.join("\n"));
+  const own = wordsOfTexts.get(site.texts.join("\n"));
   if (lettersOf(own.filter(({ text }) => words.some((word) => word.text === text))) < FEWEST_LETTERS) return undefined;
   const common = commonWords(own, words);
   const letters = lettersOf(common);

@@ -15,6 +15,11 @@ it("finds a WARN that has moved by its function, under any build folder", () =>
     /^fs\/tank\/dir.c:8 \(moved\)/,
   ));
 
+it("finds one that has moved in a function that the named one calls", () => {
+  const tree = { ...TREE, "fs/tank/main.c": fn("tank_stop", "tank_close()") };
+  expect(places(tree, warning("fs/tank/dir.c:4", "tank_stop"))[0]).toMatch(/^fs\/tank\/dir.c:8 \(moved\)/);
+});
+
 it("follows a BUG, and not a file that the tree lacks", () =>
   expect(places(TREE, "kernel BUG at fs/tank/dir.c:8!\nkernel BUG at fs/other/dir.c:8!")).toEqual([
     "fs/tank/dir.c:8 (named)",

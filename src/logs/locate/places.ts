@@ -87,6 +87,7 @@ interface Statement {
 
 /** Outside its function, a statement that is further than this from the log's line is not the one. */
 const FURTHEST_MOVE = 100;
+const MOST_NAMESAKES = 3;
 
 function statementsIn(file: CFile, pattern: RegExp): Statement[] {
   const lines = new LineCursor(file.source);
@@ -101,6 +102,15 @@ function functionAtLine(file: CFile, line: number): string | undefined {
   return file.functionAt(file.source.split("\n", line).join("\n").length - 1);
 }
 
+/** The source of the first few functions of a name. */
+function bodiesOf(name: string, sources: Sources): string {
+  const bodies = sources.index
+    .definitionsOf(name)
+    .slice(0, MOST_NAMESAKES)
+    .map(({ file, line }) => sources.textOf(file).split("\n").slice(line).join("\n").split("\n}", 1)[0]);
+  return bodies.join("\n");
+}
+
 /** Where a place is in this tree. `told` is a call that printed some of the line, or the line before, and may be the place. */
 export function findPlace(place: Place, sources: Sources, told: FiledSite | undefined): FoundPlace | undefined {
   const [path] = place.files;
@@ -112,10 +122,13 @@ export function findPlace(place: Place, sources: Sources, told: FiledSite | unde
   const exact = statements.find((each) => each.line <= line && line <= each.lastLine);
   const distance = (each: Statement): number => Math.abs(each.line - line);
   const nearest = statements.sort((a, b) => distance(a) - distance(b));
+  // A WARN gives the function that its own was inlined into.
+  const callers = place.function === undefined ? "" : bodiesOf(place.function, sources);
   const found =
     exact ??
     nearest.find((each) => told?.file === path && each.line === told.line) ??
     nearest.find((each) => defined !== undefined && each.function === place.function) ??
+    nearest.find((each) => each.function !== undefined && callers.includes(`${each.function}(`)) ??
     nearest.find((each) => place.line !== undefined && distance(each) <= FURTHEST_MOVE);
   if (found !== undefined)
     return { file: path, line: found.line, function: found.function, hasMoved: !exact && place.line !== undefined };

@@ -10,6 +10,11 @@ it("tells copies apart by the module's name in the format", () => {
   expect(places(tree, "sump_pump: engine started")).toEqual(["x/b.c:3"]);
 });
 
+it("goes by the path where no Makefile names the module", () => {
+  const source = OWN_NAME + fn("f", 'pr_info("engine started\\n")');
+  expect(places({ "lamp/a.c": source, "pump/a.c": source }, "sump_pump: engine started")).toEqual(["pump/a.c:3"]);
+});
+
 it("counts the module's name as text only in that module", () => {
   const tree = { "input.c": OWN_NAME + fn("f", 'pr_info("%s as %s\\n", name, path)') };
   expect(places(tree, "input: Power Button as /devices/0")).toEqual(["input.c:3 (guess)"]);
@@ -38,7 +43,7 @@ it("finds a string in the file of the function that gives it", () => {
 
 it("takes a function's name in the line for a caller in that file", () => {
   const report = fn("report", 'printk("an error at %s\\n", caller)');
-  const tree = { "a.c": report, "b.c": report + fn("pump_start", "check(__func__)") };
+  const tree = { "a.c": report + fn("other", "pump_start()"), "b.c": report + fn("pump_start", "check(__func__)") };
   expect(places(tree, "an error at pump_start")).toEqual(["b.c:2"]);
 });
 

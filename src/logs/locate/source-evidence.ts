@@ -52,7 +52,7 @@ function stringEvidence(text: string, { site }: Fit, sources: Sources): Evidence
   );
   if (helpers.some(isIn)) return ownText(text, BYTE.hinted);
   // A function may be handed its caller's `__func__`.
-  const isCaller = /^\w+_\w+$/.test(text) && sources.textOf(site.file).includes(`${text}(`);
+  const isCaller = text.includes("_") && sources.index.definitionsOf(text).some(({ file }) => file === site.file);
   return isCaller || isIn(site) ? ownText(text, BYTE.seenInSource) : NO_EVIDENCE;
 }
 

@@ -38,7 +38,7 @@ function coversMost({ score, fit }: Candidate, message: string): boolean {
 
 /** Whether the search for a message's call can end with this one. */
 export function isSolid(best: Candidate | undefined, message: string): boolean {
-  return best !== undefined && best.letters >= VERDICT.letters && coversMost(best, message);
+  return best !== undefined && hasOwnText(best) && coversMost(best, message);
 }
 
 /** The call of a line whose file is not in doubt, so that it can speak for its neighbours. */

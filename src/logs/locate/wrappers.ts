@@ -13,7 +13,7 @@ const FORWARDED = /%[-\d.*]*pV/;
 
 /** Whether a site prints another call's format. It is never the answer, since that call is. */
 export function isForwarding({ format, part = 0 }: FiledSite): boolean {
-  return FORWARDED.test(format.split("\n")[part]);
+  return format.includes("pV") && FORWARDED.test(format.split("\n")[part]);
 }
 
 /** The sites that print on behalf of a site's printer. */

@@ -6,7 +6,7 @@ import { spelled, type Token } from "../../c/lex/tokens.js";
 import { SOME_TEXT } from "../../c/preprocess/macros.js";
 import { decodeUtf8, fromByteString } from "../../core/bytes.js";
 import { branchesOf } from "./formats.js";
-import { isStringField, letterCount, piecesOf, type SiteArgument } from "./site.js";
+import { isStringField, letterCount, piecesOf, type Site, type SiteArgument } from "./site.js";
 
 const LONGEST_EXPRESSION = 200;
 /** A site with as many letters of its own is found without the strings that its arguments are. */
@@ -48,10 +48,7 @@ function textOfBytes(bytes: string): string {
   return /[\x80-\xff]/.test(bytes) ? decodeUtf8(fromByteString(bytes)) : bytes;
 }
 
-/**
- * A named constant is followed only for a site that `needsText`. Such a constant is often a driver's version, and
- * the log of another version must still fit.
- */
+/** A named constant is followed only for a site that `needsText`. */
 function stringArgumentOf(argument: Argument, call: Call, needsText: boolean): SiteArgument {
   const tokens = bareTokensOf(argument);
   const functionName = OWN_NAME.test(tokens[0].text) && tokens.length === 1 && call.file.functionAt(call.start);
@@ -77,4 +74,11 @@ export function siteArgumentsOf(call: Call, format: string): SiteArgument[] {
     const isLevel = index === 0 && /^%s(?!:)/.test(format) && LEVEL_ARGUMENT.test(spelled(bareTokensOf(argument)));
     return isLevel ? ["", [""]] : stringArgumentOf(argument, call, needsText());
   });
+}
+
+/** A named constant is often a driver's version. So that another version's log fits, the site is kept without it too. */
+export function withOtherConstants(site: Site): Site[] {
+  const isNamed = ([label, strings]: SiteArgument): boolean => strings !== undefined && /^\w+$/.test(label);
+  if (!site.args.some(isNamed)) return [site];
+  return [site, { ...site, args: site.args.map((argument) => (isNamed(argument) ? [argument[0]] : argument)) }];
 }

@@ -18,6 +18,11 @@ export interface FiledDefinition {
 
 const MOST_NAMES = 10_000;
 
+/** Adds a hit for each of `sites`, and to `found` those that then have `enough`. */
+function countHits(sites: Uint32Array, hits: Uint16Array, enough: number, found: number[]): void {
+  for (let at = 0; at < sites.length; at++) if (++hits[sites[at]] === enough) found.push(sites[at]);
+}
+
 export class SiteIndex {
   /** Relative to the tree. */
   readonly files: readonly string[];
@@ -61,14 +66,14 @@ export class SiteIndex {
 
   private sharingKeys(message: string, fewest: number): FiledSite[] {
     const text = collapsed(` ${message} `);
-    const { items, starts } = this.arrays.postings;
+    const { postings } = this.arrays;
     const { hits } = this;
     const keys = new Set<number>();
-    for (const each of [text, withoutNumbers(text)]) forEachKey(each, starts.length - 1, (key) => keys.add(key));
+    for (const each of [text, withoutNumbers(text)])
+      forEachKey(each, postings.starts.length - 1, (key) => keys.add(key));
     const numbers: number[] = [];
-    for (const key of keys)
-      for (let at = starts[key]; at < starts[key + 1]; at++) if (++hits[items[at]] === fewest) numbers.push(items[at]);
-    for (const key of keys) for (let at = starts[key]; at < starts[key + 1]; at++) hits[items[at]] = 0;
+    for (const key of keys) countHits(listAt(postings, key), hits, fewest, numbers);
+    hits.fill(0);
     return numbers.map((number) => this.parsed.get(number));
   }
 

@@ -17,11 +17,9 @@ it.each([
   expect(places(files, "Pump driver, v1.6\nLamp driver, v2.0")).toEqual(["a.c:5", ""]);
 });
 
-it("lets a constant differ where the call has text enough without it", () => {
-  const files = {
-    "a.c": `#define VERSION "1.6"\n${fn("f", 'pr_info("Pump and valve driver, version %s\\n", VERSION)')}`,
-  };
-  expect(values(files, "Pump and valve driver, version 1.7")).toEqual(["VERSION=1.7"]);
+it.each(["Pump and valve driver, version", "Pump core"])("lets a constant differ after %j", (text) => {
+  const files = { "a.c": `#define VERSION "1.6"\n${fn("f", `pr_info("${text} %s\\n", VERSION)`)}` };
+  expect(values(files, `${text} 1.7`)).toEqual(["VERSION=1.7"]);
 });
 
 it("knows __func__, and the two texts of a ?:", () => {

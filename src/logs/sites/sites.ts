@@ -10,7 +10,7 @@ import type { Definition } from "./definitions.js";
 import { formatsOf, impliedLevel } from "./formats.js";
 import { HintFinder } from "./hints.js";
 import { fixedTextsOf, isStringField, letterCount, piecesOf, type Site } from "./site.js";
-import { ENOUGH_LETTERS, siteArgumentsOf } from "./site-arguments.js";
+import { ENOUGH_LETTERS, siteArgumentsOf, withOtherConstants } from "./site-arguments.js";
 
 const UNLOGGED: readonly (Family | undefined)[] = ["sprintf", "snprintf", "scan", "bpf", "event", "unlogged", "silent"];
 /** What a driver's macros call when printing is configured out. */
@@ -44,9 +44,10 @@ function sitesOfFormat(call: Call, text: string, line: number): Site[] {
     args: siteArgumentsOf(call, format),
     isInMacro: call.within === undefined ? undefined : true,
   };
+  const versions = withOtherConstants(site);
   return format.split("\n", MOST_LINES).flatMap((text, part) => {
     if (text === "" || text === SOME_TEXT) return [];
-    return part === 0 ? site : { ...site, part };
+    return part === 0 ? versions : versions.map((version) => ({ ...version, part }));
   });
 }
 
