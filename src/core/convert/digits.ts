@@ -12,7 +12,7 @@ export const LOWER_DIGITS: HexAlphabet = /* @__PURE__ */ fromByteString("0123456
 export const UPPER_DIGITS: HexAlphabet = /* @__PURE__ */ fromByteString("0123456789ABCDEF");
 
 export const BYTES_PER_WORD = 4;
-const DIGITS_PER_WORD = 8;
+export const DIGITS_PER_WORD = 8;
 
 /** `".0"` to `".255"`. */
 export const DOTTED_BYTES: readonly string[] = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => `.${byte}`);

@@ -4,7 +4,7 @@
  */
 
 import { decodeUtf8, fromByteString, isCleanAscii } from "../bytes.js";
-import { hexDigits } from "../convert/digits.js";
+import { DIGITS_PER_WORD, hexDigits, hexLength, hexWord } from "../convert/digits.js";
 import { convertValue } from "../convert/specifier.js";
 import { located } from "../format/location.js";
 import type { Format, Step } from "../format/plan.js";
@@ -22,15 +22,20 @@ function isPlainText(argument: unknown): argument is string {
   return typeof argument === "string" && argument.length <= LONGEST_TEXT && isCleanAscii(argument);
 }
 
+function hexPiece(link: Link<string>, argument: unknown): string | undefined {
+  const { digits, isWide } = link;
+  if (!isPlainInteger(argument, link))
+    return isWide && typeof argument === "bigint" ? hexDigits(argument, digits, hexAlphabet(link)) : undefined;
+  if (digits > DIGITS_PER_WORD) return hexDigits(argument >>> 0, digits, hexAlphabet(link));
+  return hexWord(argument | 0, Math.max(hexLength(argument | 0), digits), hexAlphabet(link));
+}
+
 /** `undefined` if the argument is not plain. */
 function plainPiece(link: Link<string>, argument: unknown): string | undefined {
   const { conversion } = link;
   if (conversion === TEXT) return isPlainText(argument) ? argument : undefined;
-  if (!isPlainInteger(argument, link)) {
-    const isWideHex = typeof argument === "bigint" && conversion >= HEX && link.isWide;
-    return isWideHex ? hexDigits(argument, link.digits, hexAlphabet(link)) : undefined;
-  }
-  if (conversion >= HEX) return hexDigits(argument >>> 0, link.digits, hexAlphabet(link));
+  if (conversion >= HEX) return hexPiece(link, argument);
+  if (!isPlainInteger(argument, link)) return undefined;
   return `${conversion === DECIMAL ? argument | 0 : argument >>> 0}`;
 }
 
