@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createKernel, cString, kvasprintf, snprintf, vsnprintf, vsprintf } from "../../index.js";
+import { MAX_RESULT_BYTES } from "../limits.js";
 
 const edge = fc
   .tuple(fc.constantFrom(0, 1000, 2 ** 31, 2 ** 32, -(2 ** 31), 1e9), fc.integer({ min: -2, max: 2 }))
@@ -103,4 +104,8 @@ it("warn once, though a later argument is not plain", () => {
   const warnings = [];
   createKernel({ release: "4.9", onWarn: (message) => warnings.push(message) }).vsprintf("%pG %s", [1, "é"]);
   expect(warnings).toHaveLength(1);
+});
+
+it("count the text after the last specifier towards the limit on a result", () => {
+  expect(() => vsprintf("%s.", ["x".repeat(MAX_RESULT_BYTES)])).toThrow(expect.objectContaining({ code: "too-large" }));
 });
