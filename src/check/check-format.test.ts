@@ -85,3 +85,10 @@ it("turns rules on and off by name", () => {
   expect(rules.map(({ severity }) => severity)).toEqual(["note", "note"]);
   expect(() => check("", { disable: ["typo"] })).toThrow("bare-percent");
 });
+
+it("knows the types of the arguments that it is given, and judges them for the chosen machine alone", () => {
+  const rules = (checker, format, ...texts) => checker.check(format, { arguments: texts }).map(({ rule }) => rule);
+  expect(rules({ check }, "%d %s", '"x"', "3")).toEqual(["wrong-type", "wrong-type"]);
+  expect(rules({ check }, "%lx", "(u64)n")).toEqual(["unportable-type"]);
+  expect(rules(createKernel({ arch: "arm64" }), "%lx", "(u64)n")).toEqual([]);
+});

@@ -1,0 +1,32 @@
+/** The manual's entry for each rule of `check`, made from the rule itself. */
+
+import type { Rule, Severity } from "../src/check/model/rule.js";
+import { RULES } from "../src/check/rules/index.js";
+
+const HEADINGS: Readonly<Record<Severity, string>> = { error: "Errors", warning: "Warnings", note: "Notes" };
+
+/** In these sentences a specifier stands bare, and Markdown would take its star for emphasis. */
+function inMarkdown(sentence: string): string {
+  return sentence.replace(/%[\w#.*%]*[\w%]|\w+\(\w*\)|\b_*[a-zA-Z\d]+_\w+|__\w+|\?:|\\n/g, (code) => `\`${code}\``);
+}
+
+function entryOf({ name, summary, effect, cure, given, wrong, right, release }: Rule): string {
+  const marked = (mark: string, code: string): string => code.replace(/^/gm, `${mark} `);
+  const lines = [...(given === undefined ? [] : [marked(" ", given)]), marked("-", wrong), marked("+", right)];
+  const text = inMarkdown(
+    `${summary}. ${effect.replace(/\bIt\b/, "The kernel").replace(/\bit\b/, effect.startsWith("It") ? "it" : "the kernel")} ${cure}`,
+  );
+  const forRelease = release === undefined ? "" : ` With \`--release ${release}\`:`;
+  return `**\`${name}\`.** ${text}${forRelease}\n\n\`\`\`diff\n${lines.join("\n")}\n\`\`\``;
+}
+
+export function rulePages(): string {
+  return Object.entries(HEADINGS)
+    .flatMap(([severity, heading]) => [
+      `### ${heading}`,
+      ...Object.values(RULES)
+        .filter((rule) => rule.severity === severity)
+        .map(entryOf),
+    ])
+    .join("\n\n");
+}

@@ -1,0 +1,33 @@
+import { expect, it } from "vitest";
+import { typeInWords } from "../expression/type.js";
+import { CFile } from "./c-file.js";
+
+/** The type of `x` where the body says HERE. */
+function typeOfX(body, head = "void f(void)") {
+  const source = `static short x;\n${head}\n{\n${body.replace("HERE", 'pr_info("", x);')}\n}`;
+  const [call] = new CFile(source).calls();
+  return typeInWords(call.args[0].type);
+}
+
+it.each([
+  ["HERE", "short"],
+  ["HERE u8 x;", "short"],
+  ["u8 a = f(1, 2), *x; HERE", "u8 *"],
+  ["u8 x; { u64 x; HERE }", "u64"],
+  ["u8 x; { u64 x; } HERE", "u8"],
+  ["for (u64 x = 0; x < 2; x++) HERE", "u64"],
+  ["for (u64 x = 0; x < 2; x++) { g(); HERE }", "u64"],
+  ["for (u64 x = 0; x < 2; x++) g(); HERE", "short"],
+  ["for (u64 x = 0; ; ) for (;;) { g(); } HERE", "short"],
+  ['/* u8 x; */ g("; u8 x;"); HERE', "short"],
+  ["struct { u8 x; } y = { 1 }; HERE", "short"],
+  ["char *x __free(kfree) = NULL; HERE", "char *"],
+  ["if (a) return x; else x = 1; HERE", "short"],
+  ["#ifdef A\nu32 x;\n#else\nu64 x;\n#endif\nHERE", "integer"],
+  ["DECLARE_BITMAP(x, 64); HERE", "unknown"],
+])("in %j, x is %s", (body, type) => expect(typeOfX(body)).toBe(type));
+
+it.each([
+  ["static int __init f(int a, const u8 x[6])", "u8 *"],
+  ["SYSCALL_DEFINE2(f, int, a, size_t, x)", "size_t"],
+])("in %s, x is %s", (head, type) => expect(typeOfX("HERE", head)).toBe(type));
