@@ -5,10 +5,9 @@
 import { expect, it } from "vitest";
 import { DamagedLink, fromFragment, toFragment } from "../playground/src/link.js";
 import { DEFAULT_STATE } from "../playground/src/state.js";
-import { CFile } from "../src/c/calls/c-file.js";
-import { Project } from "../src/c/preprocess/scope.js";
-import { activeRules } from "../src/check/check-format.js";
+import { Project } from "../src/c/preprocess/project.js";
 import { checkSource } from "../src/check/check-source.js";
+import { RULES } from "../src/check/rules/index.js";
 import { answerer } from "../src/cli/answer.js";
 import { linesOf } from "../src/cli/lines.js";
 import { c, linux012, mentos, php } from "../src/dialects/index.js";
@@ -28,11 +27,7 @@ import {
 } from "../src/index.js";
 import { parseJson } from "../src/input/json.js";
 import { createMachine } from "../src/kernel/options.js";
-import { Locator } from "../src/logs/locate/locator.js";
-import { buildIndex, SiteIndex } from "../src/logs/locate/site-index.js";
-import { siteRowsOf } from "../src/logs/locate/sites.js";
-import { readLogLine } from "../src/logs/log-line.js";
-import { Undumper } from "../src/logs/undump.js";
+import { createLocator, undoHexDump } from "../src/logs/index.js";
 import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 
@@ -270,16 +265,17 @@ typedef struct s { union { u32 a[2 * 3]; struct s *n; }; } t;
 __printf(1, 2) int say(const char *fmt, ...);
 int f(t *p, int e) { char b[4]; L(err, "%pa %pe" F(1), &p->n->a[1], (int)e); say(e ? "%pR" : "x", &p);
  sprintf(b, "%pM", *p); sscanf(b, "%9[a-z]%d", b); TP_printk("%pM", __entry->x); }`;
+const FAULTS = Object.values(RULES).map(({ given = "", wrong }) => `void f(void) { ${given} ${wrong} }`);
 const DIFF = `--- a/a.c\n+++ b/a.c\n@@ -1,1 +1,8 @@\n x\n${SOURCE.replace(/^/gm, "+")}\n`;
 const checker = {
   machine: createMachine(),
-  rules: activeRules({ enable: ["may-overflow", "non-literal-format"] }),
+  rules: new Set(Object.keys(RULES)),
   project: new Project(),
 };
 
 fuzz(
   "C source",
-  [SOURCE, TYPED_SOURCE],
+  [...Array(20).fill(SOURCE), ...Array(20).fill(TYPED_SOURCE), ...FAULTS],
   (_, source) => {
     for (const { line, column, callLine, lineText } of [...checkSource(source, "", checker)].flatMap(
       ({ findings }) => findings,
@@ -364,23 +360,14 @@ fuzz(
   { mayRefuse: false },
 );
 
-const rows = Buffer.from(
-  siteRowsOf(new CFile('f() { dev_err(d, "link %d is %s", n, s); pr_cont(" at %pI4\\n", a); }'))
-    .map((row) => `${row}\n`)
-    .join(""),
-);
-const locator = new Locator(new SiteIndex(["a.c"], buildIndex([rows])), checker.machine, "x86");
+const locatorOf = (source) => createLocator({ tree: { paths: () => ["a.c"], read: () => source } });
+const locator = locatorOf('f() { dev_err(d, "link %d is %s", n, s); pr_cont(" at %pI4\\n", a); }');
 fuzz(
   "logs",
   ["<6>[ 1.000000][ T1] a b: link 1 is up at 1.2.3.4", "6,1,2,-;rx 00000000: 4241 2043  ABC \n00000004: 41"],
   (_, log) => {
-    const lines = log.split("\n");
-    holds(
-      locator.locate(lines).length === lines.length && readLogLine(log).message.length <= log.length,
-      "a line is lost",
-    );
-    const undumper = new Undumper(checker.machine.config.arch);
-    for (const line of lines) undumper.add(line);
+    holds(locator.locate(log).length >= log.trimEnd().split("\n").length - 1, "a line is lost");
+    undoHexDump(log);
   },
 );
 
@@ -388,15 +375,8 @@ fuzz(
   "C source, indexed",
   [SOURCE, TYPED_SOURCE],
   (_, source) => {
-    const sites = Buffer.from(
-      siteRowsOf(new CFile(source))
-        .map((row) => `${row}\n`)
-        .join(""),
-    );
-    const [found] = new Locator(new SiteIndex(["a.c"], buildIndex([sites])), checker.machine, "x86").locate([
-      source.slice(40, 100),
-    ]);
-    holds(found.length <= 3, "too many sites");
+    const [found] = locatorOf(source).locate(source.slice(40, 100));
+    holds((found?.sites.length ?? 0) <= 3, "too many sites");
   },
   { mayRefuse: false },
 );

@@ -13,9 +13,7 @@ function inMarkdown(sentence: string): string {
 function entryOf({ name, summary, effect, cure, given, wrong, right, release }: Rule): string {
   const marked = (mark: string, code: string): string => code.replace(/^/gm, `${mark} `);
   const lines = [...(given === undefined ? [] : [marked(" ", given)]), marked("-", wrong), marked("+", right)];
-  const text = inMarkdown(
-    `${summary}. ${effect.replace(/\bIt\b/, "The kernel").replace(/\bit\b/, effect.startsWith("It") ? "it" : "the kernel")} ${cure}`,
-  );
+  const text = inMarkdown(`${summary}. ${effect.replace(/^It\b/, "The kernel")} ${cure}`);
   const forRelease = release === undefined ? "" : ` With \`--release ${release}\`:`;
   return `**\`${name}\`.** ${text}${forRelease}\n\n\`\`\`diff\n${lines.join("\n")}\n\`\`\``;
 }

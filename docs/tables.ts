@@ -1,13 +1,13 @@
 /** The parts of the manual that are made from the code. Each stands between a pair of comments. */
 import { readdirSync } from "node:fs";
 import { type FoundType, findSpecifiers } from "../src/analysis/find-specifiers.js";
-import { RULES } from "../src/check/rules/index.js";
 import type { Example, Extension } from "../src/index.js";
 import { PATCHES, type PatchName } from "../src/kernel/patches/index.js";
 import { MAINLINE_EXTENSIONS } from "../src/pointer-ext/index.js";
 import tsconfig from "../tsconfig.json" with { type: "json" };
 import { recordingRows } from "./recording-table.js";
 import { releaseRows } from "./release-table.js";
+import { rulePages } from "./rule-pages.js";
 
 export const ENTRY_POINTS: readonly string[] = Object.keys(tsconfig.compilerOptions.paths);
 
@@ -70,14 +70,7 @@ function region(kind: string, names: readonly string[]): string {
   if (kind === "releases") return table(["release", "recorded on", "what is new or changed"], releaseRows());
   if (kind === "types")
     return table(["type of `x`", "specifier", "pass", "note"], findSpecifiers("").types.map(typeRow));
-  if (kind === "rules") {
-    const rows = Object.entries(RULES).map(([name, { severity, summary }]) => [
-      code(name),
-      severity,
-      summary.replaceAll("*", "\\*"),
-    ]);
-    return table(["rule", "severity", "finds"], rows);
-  }
+  if (kind === "rules") return rulePages();
   const extensions =
     kind === "patch"
       ? (PATCHES[names[0] as PatchName].extensions ?? []).filter((extension) => !DOCUMENTED.includes(extension))

@@ -1,8 +1,9 @@
 /** Turns a type as it is written into the type that it is, through typedefs and the definitions of structs. */
 
 import type { KernelConfig } from "../../core/config.js";
-import { splitAt, type Token } from "../lex/tokens.js";
-import { type Declared, type Derivation, declaredBy, type WrittenType } from "./declarations.js";
+import type { Token } from "../lex/tokens.js";
+import { isWideEnum, type StructBody, structBody } from "./bodies.js";
+import type { Declared, Derivation, WrittenType } from "./declarations.js";
 import { builtInType } from "./kernel-types.js";
 import type { Operand } from "./operand.js";
 import {
@@ -28,33 +29,12 @@ export interface TypeContext {
   guarded<Result>(step: () => Result): Result | undefined;
 }
 
-/** Each statement of a struct's body. One that was not understood declares nothing. */
-type Statements = readonly (readonly Declared[])[];
-
-const parsedBodies = /* @__PURE__ */ new WeakMap<readonly Token[], Statements>();
 const LONGEST_ARRAY = 2 ** 31;
-/** An enum with such a value in it may be wider than an `int`. */
-const WIDE_VALUE = /(?:LL|_U64)$|^0x[\da-f]{9}/i;
-
-/** `struct_group(name, members…)` and its kin put the members into the outer struct. */
-function membersIn(statement: readonly Token[]): readonly Declared[] {
-  if (!/^_*struct_group/.test(statement[0].text)) return declaredBy(statement);
-  const parts = splitAt(statement.slice(2, -1), ",");
-  const first = parts.findIndex((part) => part.some(({ text }) => text === ";"));
-  const skipped = parts.slice(0, first).reduce((count, part) => count + part.length + 1, 2);
-  return [{ name: "", role: "object", type: { base: "struct", body: statement.slice(skipped, -1), derived: [] } }];
-}
-
-function statementsOf(body: readonly Token[]): Statements {
-  let statements = parsedBodies.get(body);
-  if (statements === undefined) {
-    statements = splitAt(body, ";")
-      .filter((tokens) => tokens.some(({ kind }) => kind !== "directive"))
-      .map(membersIn);
-    parsedBodies.set(body, statements);
-  }
-  return statements;
-}
+/** These keep the work for one expression constant. */
+const MOST_MEASURED_MEMBERS = 200;
+const MOST_NAMESAKES = 64;
+/** No integer needs more. */
+const LARGEST_ALIGNMENT = 8;
 
 function bodiesOf({ base, body }: WrittenType, context: TypeContext): (readonly Token[])[] {
   return body === undefined ? context.declarationsOf(base).map(({ type }) => type.body ?? []) : [body];
@@ -71,47 +51,40 @@ function typeOfMember({ type: written, bits }: Declared, isLast: boolean, contex
   return SOME_INTEGER;
 }
 
-function membersNamed(name: string, body: readonly Token[], context: TypeContext): CType[] {
-  const statements = statementsOf(body);
-  const types: CType[] = [];
-  for (const statement of statements) {
-    for (const member of statement) {
-      if (member.name === name) types.push(typeOfMember(member, statement === statements.at(-1), context));
-      if (member.name !== "") continue;
-      const inner = resolve(member.type, context);
-      const type = inner.kind === "struct" ? inner.member(name) : undefined;
-      if (type !== undefined) types.push(type);
-    }
-  }
-  return types;
+function membersNamed(name: string, { byName, last }: StructBody, context: TypeContext): CType[] {
+  const named = (key: string): readonly Declared[] => byName.get(key)?.slice(0, MOST_NAMESAKES) ?? [];
+  const own = named(name).map((member) => typeOfMember(member, member === last, context));
+  if (own.length > 0) return own;
+  return named("").flatMap((member) => {
+    const inner = resolve(member.type, context);
+    return (inner.kind === "struct" ? inner.member(name) : undefined) ?? [];
+  });
 }
 
 /** Only a struct that needs no padding has a size that is sure: the compiler's options and attributes decide the rest. */
-function bytesOfStruct(body: readonly Token[], isUnion: boolean, context: TypeContext): number | undefined {
+function bytesOfStruct(
+  { members, last, isPlain }: StructBody,
+  isUnion: boolean,
+  context: TypeContext,
+): number | undefined {
+  if (!isPlain || members.length > MOST_MEASURED_MEMBERS) return undefined;
   const { arch } = context.kernel;
-  const statements = statementsOf(body);
-  if (
-    statements.some(({ length }) => length === 0) ||
-    body.some(({ kind, text }) => kind === "directive" || text.includes("aligned"))
-  )
-    return undefined;
-  const members = statements.flat();
   let [total, widest] = [0, 1];
   for (const member of members) {
-    const type = typeOfMember(member, member === members.at(-1), context);
+    const type = typeOfMember(member, member === last, context);
     const bytes = sizeOf(type, arch);
-    const unit = type.kind === "array" ? sizeOf(type.target, arch) : bytes;
-    if (!bytes || !unit || (!isUnion && total % Math.min(unit, 8) !== 0)) return undefined;
+    const alignment = Math.min((type.kind === "array" ? sizeOf(type.target, arch) : bytes) ?? 0, LARGEST_ALIGNMENT);
+    if (!bytes || !alignment || (!isUnion && total % alignment !== 0)) return undefined;
     total = isUnion ? Math.max(total, bytes) : total + bytes;
-    widest = Math.max(widest, Math.min(unit, 8));
+    widest = Math.max(widest, alignment);
   }
   return total > 0 && (members.length === 1 || total % widest === 0) ? total : undefined;
 }
 
 function structType(written: WrittenType, context: TypeContext): StructType {
   const isUnion = written.base.startsWith("union");
-  const inEachBody = <Result>(read: (body: readonly Token[]) => Result[]): Result[] | undefined =>
-    context.guarded(() => bodiesOf(written, context).flatMap(read));
+  const inEachBody = <Result>(read: (body: StructBody) => Result[]): Result[] | undefined =>
+    context.guarded(() => bodiesOf(written, context).map(structBody).flatMap(read));
   return {
     kind: "struct",
     names: written.base.includes(" ") ? [written.base] : [],
@@ -120,10 +93,10 @@ function structType(written: WrittenType, context: TypeContext): StructType {
       return types.length === 0 ? undefined : agreedType(types);
     },
     leading: () =>
-      inEachBody((body) =>
-        statementsOf(body)
-          .slice(0, isUnion ? undefined : 1)
-          .map(([member]) => (member === undefined ? UNKNOWN : resolve(member.type, context))),
+      inEachBody(({ firsts }) =>
+        firsts
+          .slice(0, isUnion ? MOST_NAMESAKES : 1)
+          .map((member) => (member ? resolve(member.type, context) : UNKNOWN)),
       ) ?? [UNKNOWN],
     bytes() {
       const sizes = new Set(inEachBody((body) => [bytesOfStruct(body, isUnion, context)]));
@@ -133,7 +106,7 @@ function structType(written: WrittenType, context: TypeContext): StructType {
 }
 
 function enumType(written: WrittenType, context: TypeContext): CType {
-  const isWide = bodiesOf(written, context).some((body) => body.some(({ text }) => WIDE_VALUE.test(text)));
+  const isWide = bodiesOf(written, context).some(isWideEnum);
   return isWide ? SOME_INTEGER : { ...INT, names: [written.base, "int"], isLoose: true };
 }
 

@@ -12,7 +12,7 @@ const HEADERS = {
     static inline struct ring *ring_of(void *p) { return p; }
     #define peek peek
     u16 peek(int);
-    #define level ((u8)1)
+    #define level peek(0)
     #define min(a, b) __intricate(a, b)
     int shared(void);`,
   "/k/drivers/d/own.h": "size_t shared(void);",
@@ -35,7 +35,7 @@ it.each([
   ["hook()", "unsigned long"],
   ["say(text)", "long"],
   ["peek(1)", "u16"],
-  ["level", "u8"],
+  ["level", "u16"],
   ["min(ticks, ticks)", "unsigned long"],
   ["shared()", "size_t"],
   ["secret", "unknown"],

@@ -1,5 +1,6 @@
 /** What the names in one file stand for: its own definitions, then its headers', then the kernel's. */
 
+import { byName } from "../expression/bodies.js";
 import type { Declared } from "../expression/declarations.js";
 import { type Macro, type Outline, outlineOf } from "../lex/outline.js";
 import { detached } from "../lex/tokens.js";
@@ -30,7 +31,7 @@ export class OwnNames {
   private readonly source: string;
   private readonly outline: Outline;
   private declarations: ReadonlyMap<string, readonly string[]> | undefined;
-  private readonly parsed = new Map<string, ReadonlyMap<string, Declared[]>>();
+  private readonly parsed = new Map<string, ReadonlyMap<string, readonly Declared[]>>();
 
   constructor(source: string, outline = outlineOf(source)) {
     this.definitions = definitionsIn(source, outline, "all");
@@ -46,13 +47,10 @@ export class OwnNames {
   }
 
   /** One enum may declare thousands of names. */
-  private parse(text: string): ReadonlyMap<string, Declared[]> {
-    const known = this.parsed.get(text);
-    if (known !== undefined) return known;
-    const byName = new Map<string, Declared[]>();
-    for (const each of parseDeclaration(text)) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
-    this.parsed.set(text, byName);
-    return byName;
+  private parse(text: string): ReadonlyMap<string, readonly Declared[]> {
+    const parsed = this.parsed.get(text) ?? byName(parseDeclaration(text));
+    this.parsed.set(text, parsed);
+    return parsed;
   }
 }
 

@@ -8,7 +8,7 @@ export const addressType = /* @__PURE__ */ defineRule({
   name: "address-type",
   severity: "warning",
   summary: "dma_addr_t for %pa, or phys_addr_t for %pad",
-  effect: "Where the two differ in size, it reads the wrong bytes.",
+  effect: "It reads the wrong bytes where the two differ in size.",
   cure: "Write %pad for a dma_addr_t, and %pa for a phys_addr_t.",
   given: "dma_addr_t handle;",
   wrong: 'pr_info("ring at %pa\\n", &handle);',

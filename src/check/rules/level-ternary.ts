@@ -15,7 +15,7 @@ export const levelTernary = /* @__PURE__ */ defineRule({
   name: "level-ternary",
   severity: "error",
   summary: "A choice of log level with ?:, where only one arm has the text",
-  effect: "In the other case it prints nothing.",
+  effect: "It prints nothing when the other arm is taken.",
   cure: "Print the level with %s.",
   wrong: 'printk(err ? KERN_ERR : KERN_INFO "done\\n");',
   right: 'printk("%sdone\\n", err ? KERN_ERR : KERN_INFO);',

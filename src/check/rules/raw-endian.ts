@@ -22,7 +22,7 @@ export const rawEndian = /* @__PURE__ */ defineRule({
   name: "raw-endian",
   severity: "warning",
   summary: "__le32, __be16 and their kin, printed in decimal with no conversion",
-  effect: "On a machine of the other byte order, it prints another number.",
+  effect: "It prints another number on a machine of the other byte order.",
   cure: "Convert it, as with le32_to_cpu().",
   given: "__be16 port;",
   wrong: 'pr_info("port %u\\n", port);',

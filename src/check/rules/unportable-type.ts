@@ -35,7 +35,7 @@ export const unportableType = /* @__PURE__ */ defineRule({
   name: "unportable-type",
   severity: "warning",
   summary: "An integer that fits its conversion only on some machines, such as size_t for %lu or dma_addr_t by value",
-  effect: "On the others it prints garbage or cuts the value, or the compiler refuses the call.",
+  effect: "It prints garbage or cuts the value on the others, or the compiler warns there.",
   cure: "Use the specifier of the argument's type.",
   given: "size_t size;",
   wrong: 'pr_info("%lu bytes\\n", size);',
