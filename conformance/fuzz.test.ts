@@ -11,7 +11,7 @@ import { RULES } from "../src/check/rules/index.js";
 import { answerer } from "../src/cli/answer.js";
 import { linesOf } from "../src/cli/lines.js";
 import { c, linux012, mentos, php } from "../src/dialects/index.js";
-import { patchedFile, patchedHunk } from "../src/diff/apply.js";
+import { fitted, patchedHunk } from "../src/diff/apply.js";
 import { readDiff } from "../src/diff/diff.js";
 import {
   bitmap,
@@ -287,11 +287,11 @@ fuzz(
 );
 
 fuzz(
-  "patches",
+  "diffs",
   [DIFF],
   (_, diff) => {
-    for (const { hunks } of readDiff(diff).files) {
-      for (const { text, changes } of [patchedFile("x\n", hunks) ?? [], hunks.map(patchedHunk)].flat()) {
+    for (const { hunks } of readDiff(diff).commits.flatMap(({ files }) => files)) {
+      for (const { text, changes } of [fitted("x\n", hunks)?.after ?? [], hunks.map(patchedHunk)].flat()) {
         holds(
           changes.every((line) => line <= text.split("\n").length + 0.5),
           "a change is outside the text",
@@ -390,7 +390,7 @@ fuzz(
   [toFragment(DEFAULT_STATE), JSON.stringify(DEFAULT_STATE)],
   (_, text) => {
     const state = fromFragment(text.startsWith("{") ? `#v1.${Buffer.from(text).toString("base64url")}` : text);
-    holds(toFragment(fromFragment(toFragment(state))) === toFragment(state), "a link does not survive a round trip");
+    expect(fromFragment(toFragment(state))).toEqual(state);
   },
   { refusal: DamagedLink },
 );
