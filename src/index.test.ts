@@ -9,7 +9,7 @@ const words = (text) => text.trim().split(/\s+/).sort();
 
 const FUNCTIONS = words(`sprintf snprintf scnprintf kasprintf vsprintf vsnprintf vscnprintf kvasprintf
   sscanf vbin_printf bstr_printf hex_dump_to_buffer print_hex_dump explain check parseArguments
-  parseCall lengthBounds match bpf_snprintf`);
+  parseCall evaluateCall lengthBounds match bpf_snprintf`);
 
 const VALUES = words(`${FUNCTIONS.join(" ")} createKernel kernelChoices parseSymbols cString unescapeFormat PrintfError
   defineExtension findSpecifiers argumentTypes FieldFlag ptr ERR_PTR errno
@@ -22,7 +22,7 @@ const TYPES = words(`Kernel KernelOptions KernelConfig Architecture FlagTables S
   PrintfErrorCode Extension ArgumentType Example Field Spec Output Integer Pointer CheckOptions Diagnostic Piece
   ScanResult HexDumpOptions HexLineOptions Resource Range Sockaddr Bitmap Dentry File Mount BlockDevice Clk Task
   RtcTime Timespec DeviceNode Fwnode VaFormat Shape ParseOptions ParsedCall CallArgument LengthBounds Match MatchedField
-  ExplainOptions FoundSpecifiers FoundType`);
+  CallOptions EvaluatedCall CallNote CallDiagnostic ExplainOptions FoundSpecifiers FoundType`);
 
 it("exports exactly these names", () => {
   const source = readFileSync("src/index.ts", "utf8");

@@ -8,6 +8,7 @@ export {
   bpf_snprintf,
   bstr_printf,
   check,
+  evaluateCall,
   explain,
   hex_dump_to_buffer,
   kasprintf,
@@ -53,6 +54,7 @@ export { type KernelOptions, kernelChoices } from "./kernel/options.js";
 export { parseSymbols } from "./kernel/symbols.js";
 export type { HexDumpOptions, HexLineOptions } from "./lib/hex-dump.js";
 export type { ScanResult } from "./lib/sscanf.js";
+export type { CallDiagnostic, CallNote, CallOptions, EvaluatedCall } from "./pasted/evaluate-call.js";
 export type { CallArgument, ParsedCall } from "./pasted/parse-call.js";
 export { type Bitmap, bitmap } from "./structs/bitmap.js";
 export { type BlockDevice, blockDevice, type Clk, clk, type Task, task } from "./structs/devices.js";

@@ -13,6 +13,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
+import { evaluateCall } from "../pasted/evaluate-call.js";
 import { parseCall } from "../pasted/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import type { PointerArguments } from "./pointer-arguments.js";
@@ -47,6 +48,7 @@ export function createKernel<
     match: (format, text) => match(machine, format, text),
     check: (format, settings) => check(machine, format, settings, options?.arch !== undefined),
     parseCall: (source) => parseCall(machine, source),
+    evaluateCall: (source, settings) => evaluateCall(machine, source, settings, options?.arch !== undefined),
     parseArguments: (format, texts, settings) => parseArguments(machine, format, texts, settings),
   });
 }

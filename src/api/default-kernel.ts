@@ -15,6 +15,7 @@ import { bindBstrPrintf } from "../lib/bstr-printf.js";
 import { hexDumpToBuffer, printHexDump } from "../lib/hex-dump.js";
 import { sscanf as scan } from "../lib/sscanf.js";
 import { vbinPrintf } from "../lib/vbin-printf.js";
+import { evaluateCall as evaluateSource } from "../pasted/evaluate-call.js";
 import { parseCall as parseSource } from "../pasted/parse-call.js";
 import type { Kernel } from "./kernel.js";
 import { printFunctions } from "./print-functions.js";
@@ -198,3 +199,13 @@ export const match: Kernel["match"] = (format, text) => matchText(machine, forma
  * parseCall('dev_err(dev, "bus %d: %#x", adap->nr, BIT(4));').arguments; // => [{ expression: "adap->nr" }, { expression: "BIT(4)", text: "0x10" }]
  */
 export const parseCall: Kernel["parseCall"] = (source) => parseSource(machine, source);
+
+/**
+ * Makes a call in C ready to print, as `kprintf --call` does. An argument with no value gets a sample, and a note names it.
+ *
+ * @example
+ * const call = evaluateCall('snprintf(buf, 8, "cpu%d: %x", n + 1, (u8)id);', { variables: { n: "11", id: "0x1234" } });
+ * vsprintf(call.format, parseArguments(call.format, call.texts)); // => "cpu12: 34"
+ * call.size; // => 8
+ */
+export const evaluateCall: Kernel["evaluateCall"] = (source, options) => evaluateSource(machine, source, options);

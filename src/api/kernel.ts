@@ -12,6 +12,7 @@ import type { ParseOptions } from "../input/arguments.js";
 import type { BstrPrintf } from "../lib/bstr-printf.js";
 import type { HexDumpOptions, HexLineOptions } from "../lib/hex-dump.js";
 import type { ScanResult } from "../lib/sscanf.js";
+import type { CallOptions, EvaluatedCall } from "../pasted/evaluate-call.js";
 import type { ParsedCall } from "../pasted/parse-call.js";
 import type { Bytes } from "../structs/scalars.js";
 import type { CheckedFormat, CheckedList, FormatArguments, Forwarded } from "./format-types.js";
@@ -67,6 +68,8 @@ export interface Kernel<Pointers = MainlineArguments> {
   readonly check: (format: string, options?: CheckOptions) => Diagnostic[];
   /** Takes a call apart as it stands in C source. */
   readonly parseCall: (source: string) => ParsedCall;
+  /** Makes a call in C ready to print, and says what is wrong with it. */
+  readonly evaluateCall: (source: string, options?: CallOptions) => EvaluatedCall;
   /** Reads a format's arguments from text, as the command line does. */
   readonly parseArguments: (format: Format, texts: readonly string[], options?: ParseOptions) => unknown[];
 }

@@ -13,6 +13,7 @@ import { checkString, checkStrings } from "../structs/fields.js";
 import { type Diagnostic, toDiagnostic } from "./diagnostic.js";
 import { RULES, type RuleName } from "./rules/index.js";
 import { findingsIn, visitorsFor } from "./run-rules.js";
+import { valuesAsSource } from "./values-as-source.js";
 
 export type { Diagnostic };
 
@@ -20,6 +21,8 @@ export type { Diagnostic };
 export interface CheckOptions {
   /** The source text of each argument, such as `"ERR_PTR(err)"` or `"(u64)size"`. Rules about arguments need it. */
   readonly arguments?: readonly string[];
+  /** In place of `arguments`: their values, as text for `parseArguments`. These have no C types to be judged by. */
+  readonly values?: readonly string[];
   /** Rules to turn on. Those of severity `note` are off by default. */
   readonly enable?: readonly RuleName[];
   /** Rules to turn off. */
@@ -51,12 +54,14 @@ export function check(
   options: CheckOptions = {},
   isArchChosen = false,
 ): Diagnostic[] {
-  optionsObject("check", options, ["arguments", "enable", "disable"]);
+  optionsObject("check", options, ["arguments", "values", "enable", "disable"]);
+  checkString(format, "a format string");
+  const values = options.values && valuesAsSource(machine, format, checkStrings(options.values, "a list of strings"));
   const call = bareCall(
-    options.arguments && checkStrings(options.arguments, "the source text of each argument"),
+    options.arguments ? checkStrings(options.arguments, "the source text of each argument") : values,
     machine,
   );
-  const stretch = { format: checkString(format, "a format string"), startsFormat: true, endsFormat: true };
+  const stretch = { format, startsFormat: true, endsFormat: true };
   const findings = findingsIn(stretch, { call, machine, isArchChosen }, visitorsFor(call, activeRules(options)));
   return findings.map((found) => toDiagnostic(machine, format, found));
 }

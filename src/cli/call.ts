@@ -1,21 +1,43 @@
 /** The format and the arguments of a command: as operands, or as a call in C. */
 
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { counted } from "../analysis/words.js";
 import { PrintfError } from "../core/errors.js";
 import { argumentCount, type Format } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
 import { parseArguments } from "../input/arguments.js";
-import { unescapeFormat } from "../input/literals.js";
+import { decodeFile } from "../input/encoding.js";
+import { C_ESCAPE, unescapeFormat } from "../input/literals.js";
+import { readWhole, STDIN } from "../node/input.js";
+import type { CallNote, EvaluatedCall } from "../pasted/evaluate-call.js";
 import { note } from "./failure.js";
 
-export interface CallFlags {
+interface CallFlags {
   readonly call?: string;
+  readonly set?: Readonly<Record<string, string>>;
+  readonly size?: number;
+  readonly arch?: unknown;
 }
 
 export interface TypedCall {
   readonly format: Format;
   readonly texts: readonly string[];
+  /** With `--call`. */
+  readonly pasted?: EvaluatedCall;
+}
+
+const CURES: Readonly<Record<CallNote["kind"], string | undefined>> = {
+  sample: "give operands in order, or --set NAME=VALUE",
+  computation: "to have it computed, use --set NAME=VALUE",
+  format: "use --set NAME=VALUE, or put a #define before the call",
+  size: "give --size",
+  reading: undefined,
+};
+
+function assignment(text: string, earlier: CallFlags["set"]): CallFlags["set"] {
+  const [, name, value] = /^\s*([^=\s][^=]*)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Give NAME=VALUE, such as x=5 or 'dev->name=eth0'.");
+  return { ...earlier, [name]: /\s$/.test(name) ? value.trimStart() : value };
 }
 
 export function withCall(command: Command, argumentsHelp: string): Command {
@@ -25,42 +47,52 @@ export function withCall(command: Command, argumentsHelp: string): Command {
     .argument("[args...]", argumentsHelp)
     .option(
       "--call <call>",
-      "a call as it stands in C, in place of the format; the operands are the values of its variables",
-    );
+      "a call as it stands in C, or - for standard input, in place of the format; the operands stand for its arguments that have no value",
+    )
+    .option("--set <name=value>", "with --call: the value of a variable or a member; may be repeated", assignment);
 }
 
-/** With `isOptional`, a call that is given no values at all has no arguments. */
-export async function typedCall(
-  command: Command,
-  operands: readonly string[],
-  machine: Machine,
-  isOptional = false,
-): Promise<TypedCall> {
-  const { call: source } = command.opts<CallFlags>();
+/** A format on the command line has the escapes of printf(1), which differ from C's in two ways. */
+function noteEscapes(format: string): void {
+  const escapes = new RegExp(`${C_ESCAPE.source}|(\\\\.)`, "g");
+  for (const { 0: sequence, 1: unknown, index } of format.matchAll(escapes)) {
+    const isCutShort = sequence.startsWith("\\x") && /[\da-f]/i.test(format.charAt(index + sequence.length));
+    if (unknown === undefined && !isCutShort) continue;
+    const difference = isCutShort
+      ? "ends after two digits, where C takes them all"
+      : "keeps the backslash that C drops";
+    note(`${sequence} ${difference}; for C's reading, use --call`);
+    return;
+  }
+}
+
+export async function typedCall(command: Command, operands: readonly string[], machine: Machine): Promise<TypedCall> {
+  const { call: source, set, size, arch } = command.opts<CallFlags>();
   if (source === undefined) {
+    if (set !== undefined) command.error("error: --set gives values to the variables of a call, so it needs --call");
     if (operands.length === 0) command.error("error: missing required argument 'format'");
+    noteEscapes(operands[0]);
     return { format: unescapeFormat(operands[0]), texts: operands.slice(1) };
   }
   // The reader of C is loaded only when it is needed, for the sake of start-up.
-  const { format, arguments: args } = (await import("../pasted/parse-call.js")).parseCall(machine, source);
-  const variables = args.filter(({ text }) => text === undefined);
-  if (isOptional && operands.length === 0 && variables.length > 0) return { format, texts: [] };
-  if (variables.length > operands.length) {
-    const names = variables
-      .slice(operands.length)
-      .map(({ expression }) => expression)
-      .join(", ");
-    throw new PrintfError("missing-argument", `there is no value for ${names}; give one operand for each, in order`);
-  }
+  const { PastedCall } = await import("../pasted/evaluate-call.js");
+  const call = new PastedCall(machine, source === STDIN ? decodeFile(readWhole(STDIN)) : source, set);
+  const values = call.valuesFrom(operands);
+  const pasted = call.evaluate(values, { isArchChosen: arch !== undefined, size });
+  const takesSize = command.options.some(({ long }) => long === "--size");
+  for (const { kind, message } of pasted.notes)
+    if (kind !== "size" || takesSize) note([message, CURES[kind]].filter(Boolean).join("; "));
+  const spare = values.slice(pasted.texts.length) as string[];
+  const isWhole = pasted.texts.length === argumentCount(planOf(pasted.format, machine));
+  return { format: pasted.format, texts: isWhole ? [...pasted.texts, ...spare] : pasted.texts, pasted };
+}
+
+/** Why a pasted call cannot be printed, whatever values it is given. */
+export function lackOfArguments(machine: Machine, { format, pasted }: TypedCall): PrintfError | undefined {
   const taken = argumentCount(planOf(format, machine));
-  if (args.length < taken && !isOptional) {
-    throw new PrintfError(
-      "missing-argument",
-      `the format takes ${counted(taken, "argument")}, and the call passes ${args.length}; add the rest to the call`,
-    );
-  }
-  const values = [...operands];
-  return { format, texts: [...args.map(({ text }) => text ?? (values.shift() as string)), ...values] };
+  if (pasted === undefined || pasted.texts.length === taken) return undefined;
+  const reason = `the format takes ${counted(taken, "argument")}, and the call passes ${pasted.texts.length}; add the rest to the call`;
+  return new PrintfError("missing-argument", reason);
 }
 
 export function readArguments(machine: Machine, { format, texts }: TypedCall): unknown[] {

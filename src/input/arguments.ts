@@ -29,6 +29,8 @@ export function integerFromText(text: string, reading: Reading, use: NumberUse =
   const errno = errnoNamed(trimmed.replace(/^-/, ""), reading.kernel);
   if (errno !== undefined) return trimmed.startsWith("-") ? -errno : errno;
   if (trimmed === "true" || trimmed === "false") return trimmed === "true";
+  // An escape in quotes is C's, where it has the sign of the machine's char.
+  if (/^'\\.+'$/s.test(trimmed)) return readNumber(text, use, reading);
   // 'A' as in C, and 'A as in printf(1).
   const quoted = /^'(.+?)'?$/s.exec(text);
   const character = quoted === null ? undefined : unescapeBytes(quoted[1]);
@@ -81,7 +83,7 @@ export function pointerFromText(text: string, type: ArgumentType, reading: Readi
   throw value;
 }
 
-function valueFromText(text: string, step: Step, reading: Reading): unknown {
+export function valueFromText(text: string, step: Step, reading: Reading): unknown {
   if (step.kind === INTEGER) return integerFromText(text, reading, step.base === 16 ? "hex" : "decimal");
   if (step.kind === CHAR) return charFromText(text, reading);
   if (step.pointer === null) return stringFromText(text);

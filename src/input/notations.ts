@@ -12,9 +12,9 @@ import { vaFormat } from "../structs/va-format.js";
 import { readBitmap, readBuffer, readEscaped, tryCBytes } from "./buffers.js";
 import { readTimespec, rtcTime } from "./dates.js";
 import { readFlags } from "./flags.js";
-import { readCodeAddress, readFourcc, readNumber } from "./numbers.js";
+import { readCodeAddress, readFourcc, readNumber, tryNumber } from "./numbers.js";
 import { readPhysicalAddress, readRange, readResource } from "./ranges.js";
-import { plainText, quietly, type Reader } from "./reader.js";
+import { plainText, quietly, type Reader, type Reading } from "./reader.js";
 
 function parseBlockDevice(text: string): BlockDevice {
   const name = text.replace(/^\/dev\//, "");
@@ -33,6 +33,15 @@ function addressReader(parse: (text: string) => Uint8Array): Reader {
   return (text, reading) => tryCBytes(plainText(text), reading) ?? parse(withoutPrefixLength(text));
 }
 
+/** A debugger shows a `__be32` as the integer that its bytes make on that machine, and so does /proc/net/tcp. */
+function tryStoredWord(given: string, reading: Reading): Uint8Array | undefined {
+  const value = /^(?:0x)?[\da-f]+u?$/i.test(plainText(given)) ? tryNumber(given, "address", reading) : undefined;
+  if (value === undefined || value >> 32n !== 0n) return undefined;
+  const bytes = new Uint8Array(4);
+  new DataView(bytes.buffer).setUint32(0, Number(value), reading.kernel.arch.byteOrder === "little");
+  return bytes;
+}
+
 const READERS: Readonly<Record<Notation, Reader>> = {
   address: readCodeAddress,
   physicalAddress: readPhysicalAddress,
@@ -47,7 +56,7 @@ const READERS: Readonly<Record<Notation, Reader>> = {
   bytes: readBuffer,
   escaped: readEscaped,
   bitmap: readBitmap,
-  ipv4: /* @__PURE__ */ addressReader(parseIPv4),
+  ipv4: (text, reading) => tryStoredWord(text, reading) ?? addressReader(parseIPv4)(text, reading),
   ipv6: /* @__PURE__ */ addressReader(parseIPv6),
   mac: /* @__PURE__ */ addressReader(parseMac),
   uuid: /* @__PURE__ */ addressReader(parseUuid),

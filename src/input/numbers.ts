@@ -78,7 +78,10 @@ export function readCodeAddress(given: string, reading: Reading): bigint {
   if (start !== undefined) return start + (offset === undefined ? 0n : readNumber(offset, "hex", reading));
   const value = tryNumber(text, "address", reading);
   if (value !== undefined) return value;
-  throw badText("an address such as ffff888000001000, NULL, -ENOMEM or a name from the symbol table", given);
+  const expected = "an address such as ffff888000001000, NULL, -ENOMEM or a name from the symbol table";
+  if (name === undefined || kernel.symbols !== undefined) throw badText(expected, given);
+  const reason = `${quote(name)} is no address, and there is no symbol table to look it up in; give a System.map with the symbols option`;
+  throw new PrintfError("bad-input", reason, { expected });
 }
 
 /** Four characters, packed so that they print in the order typed; a number; or what `%p4c…` printed. */

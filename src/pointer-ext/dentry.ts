@@ -20,9 +20,14 @@ const DEPTHS: Readonly<Record<string, Modifier>> = {
   4: { summary: "the last four names" },
 };
 
-function shapeOfNames({ modifiers }: Spec): Shape {
-  const slashes = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) - 1 : 0;
-  return { min: 0, max: Number.POSITIVE_INFINITY, pattern: new RegExp(`/|[^/]*(?:/[^/]*){0,${slashes}}`) };
+/** A name may hold slashes: the file behind a shared anonymous mapping is called `dev/zero`. */
+function shapeOfNames(form: "dentry" | "file"): (spec: Spec) => Shape {
+  return ({ modifiers }) => {
+    const depth = modifiers.charAt(0) in DEPTHS ? Number(modifiers[0]) : 1;
+    const asTyped = (text: string): string =>
+      text.split("/").length > depth ? JSON.stringify({ [form]: [text] }) : text;
+    return { min: 0, max: Number.POSITIVE_INFINITY, asTyped };
+  };
 }
 
 function writeNames(out: Output, leaf: unknown, { modifiers }: Spec, kernel: KernelConfig): void {
@@ -54,7 +59,7 @@ export const dentry: Extension<string, Dentry, Struct> = {
     { format: "%pd2", args: ["/usr/lib/libc.so"], output: "lib/libc.so" },
     { format: "%pd4", args: ["/usr/lib/libc.so"], output: "/usr/lib/libc.so" },
   ],
-  shape: shapeOfNames,
+  shape: /* @__PURE__ */ shapeOfNames("dentry"),
   write: writeNames,
 };
 
@@ -68,6 +73,6 @@ export const file: Extension<string, File, Struct> = {
     { format: "%pD", args: ["/etc/fstab"], output: "fstab" },
     { format: "%pD2", args: ["/etc/fstab"], output: "etc/fstab" },
   ],
-  shape: shapeOfNames,
+  shape: /* @__PURE__ */ shapeOfNames("file"),
   write: (out, path, spec, kernel) => writeNames(out, path.dentry, spec, kernel),
 };

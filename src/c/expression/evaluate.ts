@@ -25,7 +25,7 @@ interface Effort {
 const DEEPEST = 32;
 const MOST_EFFORT = 4000;
 /** What a value can be given to. */
-const GIVEN_KINDS = /^(?:name|member|index|call|unary)$/;
+const GIVEN_KINDS = /^(?:name|member|index|call|unary|sizeof)$/;
 
 export class Evaluator implements TypeContext {
   readonly kernel: KernelConfig;

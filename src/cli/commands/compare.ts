@@ -5,7 +5,7 @@ import { type ComparisonRow, compare } from "../../dialects/compare.js";
 import { escapedText } from "../../input/literals.js";
 import { createMachine } from "../../kernel/options.js";
 import { withoutJavaScript } from "../advice.js";
-import { readArguments, typedCall, withCall } from "../call.js";
+import { lackOfArguments, readArguments, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
 import { type KernelFlags, kernelOptionsOf, withKernelFlags } from "../kernel-flags.js";
 import { write } from "../output.js";
@@ -43,7 +43,10 @@ export async function run(words: readonly string[]): Promise<number> {
   if (options.release !== undefined) command.error("error: compare shows every release, so it takes no --release");
   const kernel = kernelOptionsOf(options);
   const machine = createMachine(kernel);
-  const { format, texts } = await typedCall(command, operands, machine);
+  const call = await typedCall(command, operands, machine);
+  const { format, texts } = call;
+  const lack = lackOfArguments(machine, call);
+  if (lack !== undefined) throw lack;
   if (typeof format !== "string")
     throw new PrintfError("bad-input", "compare needs a format that is UTF-8; drop the escapes past \\x7f");
   const rows = compare(format, texts, { ...kernel, all: options.all });

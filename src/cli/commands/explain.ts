@@ -4,18 +4,21 @@ import { differencesOf, type ReleaseDifference, releasesInWords } from "../../an
 import { boundsInWords, type LengthBounds, lengthBounds } from "../../analysis/bounds.js";
 import { explain, type Piece } from "../../analysis/explain.js";
 import { bpfMachine, explainBpf } from "../../analysis/explain-bpf.js";
-import { check, type Diagnostic } from "../../check/check-format.js";
-import { decodeUtf8 } from "../../core/bytes.js";
+import { counted } from "../../analysis/words.js";
+import type { Diagnostic } from "../../check/check-format.js";
+import { attempt, PrintfError } from "../../core/errors.js";
 import type { Format } from "../../core/format/plan.js";
 import { type Machine, silenced } from "../../core/machine.js";
 import type { Args } from "../../core/values.js";
 import { print } from "../../core/vsnprintf.js";
 import type { KernelOptions } from "../../kernel/options.js";
+import { advised } from "../advice.js";
 import { printBpfWithSize } from "../bpf.js";
-import { readArguments, type TypedCall, typedCall, withCall } from "../call.js";
+import { lackOfArguments, readArguments, type TypedCall, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
-import { pointingAt } from "../failure.js";
+import { note, pointingAt } from "../failure.js";
 import { type KernelFlags, kernelOptionsOf, machineFrom, withKernelFlags } from "../kernel-flags.js";
+import { mistakeInWords, mistakesIn } from "../mistakes.js";
 import { write } from "../output.js";
 import { type Printed, printReply, printWithSize } from "../replies.js";
 import type { ResultFlags } from "../show.js";
@@ -28,11 +31,14 @@ function excerpt(bytes: Uint8Array): string {
   return quoted(bytes.subarray(0, SHOWN_BYTES)) + (bytes.length > SHOWN_BYTES ? "…" : "");
 }
 
-function describePiece(piece: Piece, output: Uint8Array | undefined, paint: Paint): string[] {
+function describePiece(piece: Piece, { printed, expressions }: Report, paint: Paint): string[] {
+  const output = printed?.bytes;
   const { kind, text, span, meaning, since, example } = piece;
-  const facts = piece.arguments.map(({ role, cType, jsType }) => [
+  const facts = piece.arguments.map(({ index, role, cType, jsType }) => [
     role === "value" ? "takes" : role,
-    `${cType} in C; ${jsType}`,
+    expressions === undefined
+      ? `${cType} in C; ${jsType}`
+      : `${expressions[index] ?? "nothing that the call passes"}, as ${cType}`,
   ]);
   if (piece.length !== undefined && piece.arguments.length > 0) facts.push(["length", boundsInWords(piece.length)]);
   if (since !== undefined) facts.push(["since", `Linux ${since}`]);
@@ -73,47 +79,55 @@ interface Report {
   readonly length: LengthBounds;
   readonly diagnostics: readonly Diagnostic[];
   readonly differences: readonly ReleaseDifference[];
+  /** For a pasted call: its arguments as they are written in C. */
+  readonly expressions?: readonly string[];
+  readonly size?: number;
 }
 
-function printkReport(machine: Machine, kernel: KernelOptions, { format, texts }: TypedCall, args?: Args): Report {
+type OfFormat = Pick<Report, "pieces" | "printed" | "length" | "differences">;
+
+function printkReport(machine: Machine, kernel: KernelOptions, { format, texts }: TypedCall, args?: Args): OfFormat {
   return {
     pieces: explain(silenced(machine), format, args),
     printed: args && printWithSize(machine, undefined, (sink, each) => print(sink, each, format, args)),
     length: lengthBounds(machine, format),
-    diagnostics: check(machine, typeof format === "string" ? format : decodeUtf8(format)),
     differences: differencesOf(format, args && texts, kernel),
   };
 }
 
-/** The rules and the differences between releases are printk's, so they are left out. */
-function bpfReport(machine: Machine, format: Format, args?: Args): Report {
+/** The differences between releases are printk's, so they are left out. */
+function bpfReport(machine: Machine, format: Format, args?: Args): OfFormat {
   const pieces = explainBpf(silenced(machine), format, args);
   const isRefused = pieces.some(({ refused }) => refused !== undefined);
   return {
     pieces,
     printed: args && printBpfWithSize(machine, undefined, format, args),
     length: isRefused ? { min: 0, max: 0 } : lengthBounds(bpfMachine(machine), format),
-    diagnostics: [],
     differences: [],
   };
 }
 
-function describeResult({ pieces, printed, length }: Report, paint: Paint): string {
+function* describeResult({ pieces, printed, length, expressions, size }: Report, paint: Paint): Generator<string> {
   if (pieces.some(({ refused }) => refused !== undefined)) {
-    return `${paint("bold", "output")}: nothing; the call returns -${printed?.refused?.error ?? "EINVAL"}`;
+    yield `${paint("bold", "output")}: nothing; the call returns -${printed?.refused?.error ?? "EINVAL"}`;
+    return;
   }
-  if (printed === undefined) return `${paint("bold", "length")}: ${boundsInWords(length)}`;
-  return `${paint("bold", "output")}: ${excerpt(printed.bytes)}, length ${printed.bytes.length}`;
+  const bytes = printed?.bytes;
+  if (bytes !== undefined) yield `${paint("bold", "output")}: ${excerpt(bytes)}, length ${bytes.length}`;
+  if (bytes !== undefined && size !== undefined) {
+    const kept = bytes.length < size ? "all of it" : `only ${excerpt(bytes.subarray(0, Math.max(size - 1, 0)))}`;
+    yield `${paint("bold", "buffer")}: its ${counted(size, "byte")} would hold ${kept}`;
+  }
+  // A call's values may be samples, whose length says little.
+  if (bytes === undefined || expressions !== undefined) yield `${paint("bold", "length")}: ${boundsInWords(length)}`;
 }
 
 function* textLines(report: Report): Generator<string> {
   const paint = painter();
-  for (const piece of report.pieces) yield* describePiece(piece, report.printed?.bytes, paint);
-  yield describeResult(report, paint);
+  for (const piece of report.pieces) yield* describePiece(piece, report, paint);
+  yield* describeResult(report, paint);
   for (const text of describeDifferences(report.differences)) yield `${paint("bold", "differs")}: ${text}`;
-  for (const { severity, message, fix, rule } of report.diagnostics) {
-    yield `${paint("red", severity)}: ${visible(`${message}; ${fix.description}`)} [${rule}]`;
-  }
+  for (const each of report.diagnostics) yield `${paint("red", each.severity)}: ${visible(mistakeInWords(each))}`;
 }
 
 function* jsonList(items: readonly unknown[]): Generator<string> {
@@ -122,10 +136,18 @@ function* jsonList(items: readonly unknown[]): Generator<string> {
   yield "]";
 }
 
-function* jsonParts({ pieces, printed, length, diagnostics, differences }: Report): Generator<string> {
+function* jsonParts({
+  pieces,
+  printed,
+  length,
+  diagnostics,
+  differences,
+  expressions,
+  size,
+}: Report): Generator<string> {
   yield '{"pieces":';
   yield* jsonList(pieces);
-  yield `,${json({ ...(printed && printReply(printed)), length }).slice(1, -1)},"diagnostics":`;
+  yield `,${json({ ...(printed && printReply(printed)), length, expressions, size }).slice(1, -1)},"diagnostics":`;
   yield* jsonList(diagnostics);
   yield `,"differences":${json(differences)}}\n`;
 }
@@ -146,6 +168,7 @@ export async function run(words: readonly string[]): Promise<number> {
   const command = newCommand("kprintf explain", "Say what each piece of a format means.", [
     "kprintf explain 'link %pM at %#06x\\n'",
     "kprintf explain '%*pbl' 8 0-3,7",
+    `kprintf explain --call 'pr_err("no clock: %pE\\n", ERR_PTR(err));'`,
     "kprintf explain --bpf '%#x from %pI6c'",
   ])
     .option("--json", 'print {"pieces":[…],…}, with "out" and "len" if there are arguments')
@@ -154,11 +177,22 @@ export async function run(words: readonly string[]): Promise<number> {
   const { options, operands } = parseCommand<KernelFlags & ResultFlags>(withKernelFlags(command), words);
   const kernel = kernelOptionsOf(options);
   const machine = machineFrom(kernel);
-  const call = await typedCall(command, operands, machine, true);
-  const report = pointingAt(machine, call.format, () => {
-    const args = call.texts.length === 0 ? undefined : readArguments(machine, call);
-    return options.bpf ? bpfReport(machine, call.format, args) : printkReport(machine, kernel, call, args);
-  });
+  const call = await typedCall(command, operands, machine);
+  const { format, texts, pasted } = call;
+  const hasValues = pasted === undefined ? texts.length > 0 : lackOfArguments(machine, call) === undefined;
+  const reportWith = (args?: Args): OfFormat =>
+    options.bpf || pasted?.bpf ? bpfReport(machine, format, args) : printkReport(machine, kernel, call, args);
+  const withValues = (): OfFormat => reportWith(hasValues ? readArguments(machine, call) : undefined);
+  // A call that the kernel would not survive is the one that most needs explaining.
+  const tried =
+    pasted !== undefined && operands.length === 0 ? attempt(withValues) : pointingAt(machine, format, withValues);
+  if (tried instanceof PrintfError) note(advised(tried, machine));
+  const report = {
+    ...(tried instanceof PrintfError ? reportWith() : tried),
+    diagnostics: mistakesIn(machine, call, options.bpf),
+    expressions: pasted?.expressions,
+    size: pasted?.size,
+  };
   if (options.json) writeInChunks(jsonParts(report), "");
   else writeInChunks(textLines(report), "\n");
   return 0;

@@ -5,10 +5,11 @@ import { argumentCount } from "../../core/format/plan.js";
 import { planOf } from "../../core/machine.js";
 import { print } from "../../core/vsnprintf.js";
 import { printBpfWithSize, showRefusal } from "../bpf.js";
-import { readArguments, typedCall, withCall } from "../call.js";
+import { lackOfArguments, readArguments, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
 import { FAILED, note, pointingAt } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
+import { mistakesIn, showMistakes } from "../mistakes.js";
 import { printWithSize } from "../replies.js";
 import { type ResultFlags, show, withResultFlags } from "../show.js";
 
@@ -41,6 +42,7 @@ export async function run(words: readonly string[]): Promise<number> {
     "kprintf '%pR\\n' 'mem 0x1000-0x1fff pref'",
     "kprintf --size 8 '%pM' 2d:48:d6:fc:7a:05",
     `kprintf --call 'dev_err(dev, "irq %d: %pe\\n", irq, ERR_PTR(-EIO));' 9`,
+    `kprintf --call 'snprintf(buf, 8, "cpu%d: %s", n + 1, up ? "on" : "off");' --set n=11 --set up=1`,
     "kprintf --release 5.10 --arch i386 '%p' 0xc1000000",
   ])
     .option("--bpf", "print as bpf_snprintf and bpf_printk do, or say why they refuse the format")
@@ -51,13 +53,19 @@ export async function run(words: readonly string[]): Promise<number> {
     words,
   );
   const machine = machineOf(options);
-  const { format, texts } = await typedCall(command, operands, machine);
+  const call = await typedCall(command, operands, machine);
+  const { format, texts, pasted } = call;
+  const flags = { ...options, size: options.size ?? pasted?.size, bpf: options.bpf || pasted?.bpf };
+  // A mistake may be why nothing can be printed, so it is told first.
+  showMistakes(mistakesIn(machine, call, options.bpf));
+  const lack = lackOfArguments(machine, call);
+  if (lack !== undefined) throw lack;
   const printed = pointingAt(machine, format, () => {
-    const args = readArguments(machine, { format, texts });
-    if (options.bpf) return printBpfWithSize(machine, options.size, format, args);
-    return printWithSize(machine, options.size, (sink, kernel) => print(sink, kernel, format, args));
+    const args = readArguments(machine, call);
+    if (flags.bpf) return printBpfWithSize(machine, flags.size, format, args);
+    return printWithSize(machine, flags.size, (sink, kernel) => print(sink, kernel, format, args));
   });
-  show(printed, options);
+  show(printed, flags);
   if (printed.refused !== undefined) {
     showRefusal(format, printed.refused);
     return FAILED;

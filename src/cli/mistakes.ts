@@ -1,0 +1,28 @@
+/** What `check` would find in the format or the call that a command was given. */
+
+import { check, type Diagnostic } from "../check/check-format.js";
+import { decodeUtf8 } from "../core/bytes.js";
+import type { Machine } from "../core/machine.js";
+import type { TypedCall } from "./call.js";
+import { note } from "./failure.js";
+
+const MOST_SHOWN = 20;
+
+/** Where `--bpf` is what makes it BPF's, the rules have judged it as printk's, and so have nothing to say. */
+export function mistakesIn(machine: Machine, call: TypedCall, hasBpfFlag = false): readonly Diagnostic[] {
+  const { format, texts, pasted } = call;
+  if (hasBpfFlag && !pasted?.bpf) return [];
+  return (
+    pasted?.diagnostics ?? check(machine, typeof format === "string" ? format : decodeUtf8(format), { values: texts })
+  );
+}
+
+export function mistakeInWords({ message, fix, rule }: Diagnostic): string {
+  return `${[message, fix.description].filter(Boolean).join("; ")} [${rule}]`;
+}
+
+/** On standard error, since they change neither the output nor the exit status. */
+export function showMistakes(mistakes: readonly Diagnostic[]): void {
+  for (const each of mistakes.slice(0, MOST_SHOWN)) note(`${each.severity}: ${mistakeInWords(each)}`);
+  if (mistakes.length > MOST_SHOWN) note(`kprintf explain shows the other ${mistakes.length - MOST_SHOWN} mistakes`);
+}

@@ -1,0 +1,75 @@
+/** Finds the one call that prints in text as people paste it: from a file, a diff, a mail or a trace event. */
+
+import { CFile } from "../c/calls/c-file.js";
+import type { Call, ReadOptions } from "../c/calls/call.js";
+import { tokenize } from "../c/lex/tokens.js";
+import { PrintfError } from "../core/errors.js";
+import { checkString } from "../structs/fields.js";
+
+export const MAX_CALL_LENGTH = 1 << 16;
+
+/** The last line of an event's `format` file. It holds what was given to `TP_printk`. */
+const TRACE_EVENT = /^[ \t]*print fmt:\s*(".*)/ms;
+
+export function refusal(reason: string): PrintfError {
+  return new PrintfError("bad-input", reason);
+}
+
+/** Text from a diff or a mail has a mark before each line. */
+function withoutMarks(text: string): string {
+  return /^\s*[+>]/.test(text) ? text.replace(/^(?:> ?)*[+ ]?/gm, "") : text;
+}
+
+function refuseRust(text: string): void {
+  const tokens = tokenize(text, 0);
+  const macro = tokens.find(
+    ({ kind, text: name, at }) => kind === "name" && name !== "return" && text.startsWith("!(", at + name.length),
+  );
+  if (macro !== undefined)
+    throw refusal(`${macro.text}! is a Rust macro, and Rust has formats of its own; only calls in C are read`);
+}
+
+/** The reader of C passes over `ops->log(…)`, since a member is never the printer of that name. */
+function withMembersApart(text: string): string {
+  return text.replace(/"(?:\\.|[^"\\\n])*"|(->|\.)(?=\w+\s*\(.*")/g, (found, dot) => (dot ? `${dot} ` : found));
+}
+
+export function pastedFile(source: string): CFile {
+  if (checkString(source, "a call in C").length > MAX_CALL_LENGTH)
+    throw new PrintfError("too-large", "the call is longer than 64 KiB; paste one call");
+  const text = withoutMarks(source);
+  const [, event] = TRACE_EVENT.exec(text) ?? [];
+  if (event !== undefined) return new CFile(`TP_printk(${event.trimEnd()})`);
+  refuseRust(text);
+  const file = new CFile(text);
+  return file.calls({ takesAnyName: true }).next().done ? new CFile(withMembersApart(text)) : file;
+}
+
+function hasText({ format }: Call): boolean {
+  return format.segments.length > 0;
+}
+
+function hasSpecifier({ format }: Call): boolean {
+  return format.segments.some(({ text }) => text.includes("%"));
+}
+
+/** The calls that are most surely meant. In `if (!strcmp(a, "b")) say("%d", c)`, only one holds a format. */
+function likeliest(all: readonly Call[]): readonly Call[] {
+  const outside = all.filter(({ within }) => within === undefined);
+  const known = outside.filter(({ printer }) => !printer.isPresumed);
+  const printing = known.filter(({ printer }) => printer.family !== "scan");
+  const tiers = [printing, outside.filter(hasSpecifier), outside.filter(hasText), all.filter(hasText), known, outside];
+  return tiers.find((calls) => calls.length > 0) ?? [];
+}
+
+export function callIn(file: CFile, options: ReadOptions): Call {
+  const calls = likeliest([...file.calls({ ...options, takesAnyName: true })]);
+  const [call] = calls;
+  if (call === undefined) throw refusal('there is no call with a format here; write one such as pr_info("%d\\n", 5)');
+  if (calls.some(({ start }) => start >= call.end))
+    throw refusal("there is more than one call here; give one at a time");
+  if (call.printer.family === "scan")
+    throw refusal(`${call.name} reads and does not print; use kprintf's own sscanf or scan`);
+  if (call.isCut) throw refusal(`the call of ${call.name} is not closed; paste all of its lines`);
+  return call;
+}

@@ -1,0 +1,82 @@
+/** Text that stands in place of a whole argument, from the user or as a sample. It takes that argument's type. */
+
+import { sampleTexts } from "../analysis/samples.js";
+import type { Argument, Call } from "../c/calls/call.js";
+import { holding } from "../c/expression/operand.js";
+import { calleeOf, type Expression, withoutCasts } from "../c/expression/parse.js";
+import { isErrorPointer, pointerOfError } from "../check/model/errors.js";
+import type { KernelConfig } from "../core/config.js";
+import { attempt } from "../core/errors.js";
+import { STAR_WIDTH, STRING, starCount } from "../core/format/plan.js";
+import { isInteger, Pointer, toBigInt } from "../core/values.js";
+import { integerFromText, pointerFromText, valueFromText } from "../input/arguments.js";
+import { quietly, type Reading } from "../input/reader.js";
+import { addressArgument } from "../structs/scalars.js";
+import { addressText, integerText, stringText, takesPointer } from "./constants.js";
+import type { Slot } from "./slots.js";
+
+const SAMPLE_ERROR = "-ENOMEM";
+const SAMPLES_BY_NAME: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ["__func__", "my_function"],
+  ["__FUNCTION__", "my_function"],
+  ["__FILE__", "my_file.c"],
+  ["__LINE__", "42"],
+  ["KBUILD_MODNAME", "my_module"],
+]);
+
+/** What is left of a value after each cast around it, from the innermost. */
+function throughCasts(value: bigint, expression: Expression, argument: Argument, kernel: KernelConfig): bigint {
+  const isWrapped = expression.kind === "cast" || expression.kind === "group";
+  const inner = isWrapped ? throughCasts(value, expression.operand, argument, kernel) : value;
+  const { type } = argument.evaluate(expression);
+  return type.kind === "integer" && !type.isLoose ? (holding(type, inner, kernel.arch).value as bigint) : inner;
+}
+
+function asInteger(text: string, slot: Slot, argument: Argument, reading: Reading): string {
+  const read = attempt(() => (slot.isStar ? integerFromText(text, reading) : valueFromText(text, slot.step, reading)));
+  const value = isInteger(read) ? attempt(() => toBigInt(read)) : undefined;
+  if (typeof value !== "bigint") return text;
+  const held = throughCasts(value, argument.expression, argument, reading.kernel);
+  const bits = slot.isStar ? 32 : 8 * (slot.step.size || 1);
+  return BigInt.asUintN(bits, held - value) === 0n ? text : integerText(held, slot);
+}
+
+function asErrorPointer(text: string, { step }: Slot, reading: Reading): string {
+  if (step.pointer?.extension.argument.notation === "address") return text;
+  const read = attempt(() => pointerFromText(text, addressArgument, reading));
+  const address = read instanceof Pointer ? read.address : read;
+  return typeof address === "bigint" ? addressText(address, step, reading.kernel) : text;
+}
+
+/** Text that cannot be read stays as it is, so that `parseArguments` refuses it in its place. */
+export function withTypeOf(text: string, slot: Slot, call: Call, reading: Reading): string {
+  const { argument } = slot;
+  if (argument === undefined) return text;
+  if (!takesPointer(slot)) return asInteger(text, slot, argument, reading);
+  return isErrorPointer(argument, call) ? asErrorPointer(text, slot, reading) : text;
+}
+
+/** Whether text in place of this expression skips some work, which its user may expect to see done. */
+export function isComputed(expression: Expression): boolean {
+  const bare = withoutCasts(expression);
+  if (bare.kind === "unary") return "*&".includes(bare.operator) ? false : !/\+\+|--/.test(bare.operator);
+  if (bare.kind !== "call") return bare.kind === "binary" || bare.kind === "conditional";
+  const isConversion = /^(?:ERR_PTR|ERR_CAST|PTR_ERR)$/.test(calleeOf(bare) ?? "");
+  return isConversion ? bare.args.flat().some(({ text }) => /^[-+~?|]$/.test(text)) : bare.args.length > 0;
+}
+
+/** `earlier` has the texts of the arguments before it, so that a buffer is as long as its `*` says. */
+export function sampleFor(slot: Slot, earlier: readonly string[], call: Call, kernel: KernelConfig): string {
+  const { step, argument, isStar } = slot;
+  const first = step.argument - starCount(step);
+  if (isStar) return sampleTexts(step)[earlier.length - first];
+  if (argument !== undefined) {
+    const isError = takesPointer(slot) ? isErrorPointer(argument, call) : pointerOfError(argument) !== undefined;
+    if (isError && step.base !== 8) return SAMPLE_ERROR;
+    if (step.kind === STRING && argument.strings !== undefined) return stringText(argument.strings[0], step);
+    const named = SAMPLES_BY_NAME.get(argument.text);
+    if (named !== undefined && (step.kind === STRING) === (argument.text !== "__LINE__") && !step.pointer) return named;
+  }
+  const width = step.flags & STAR_WIDTH ? attempt(() => integerFromText(earlier[first], quietly(kernel))) : step.width;
+  return sampleTexts({ ...step, width: isInteger(width) ? Math.abs(Number(width)) : step.width }).at(-1) as string;
+}
