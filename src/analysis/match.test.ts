@@ -108,3 +108,8 @@ describe("lengthBounds", () => {
   it("follows the kernel's word", () =>
     expect(createKernel({ arch: "i386" }).lengthBounds("%lx %pa")).toEqual({ min: 12, max: 19 }));
 });
+
+it.each([
+  ["%pD", "dev/zero"],
+  ["%pd2", "memfd:/a/b"],
+])("lets a name in %s hold a slash", (format, text) => expect(vsprintf(format, match(format, text).args)).toBe(text));

@@ -91,7 +91,7 @@ export async function typedCall(command: Command, operands: readonly string[], m
 export function lackOfArguments(machine: Machine, { format, pasted }: TypedCall): PrintfError | undefined {
   const taken = argumentCount(planOf(format, machine));
   if (pasted === undefined || pasted.texts.length === taken) return undefined;
-  const reason = `the format takes ${counted(taken, "argument")}, and the call passes ${pasted.texts.length}; add the rest to the call`;
+  const reason = `the format takes ${counted(taken, "argument")}, and the call passes ${pasted.texts.length}; add the rest, or the #define of a macro that stands for several`;
   return new PrintfError("missing-argument", reason);
 }
 

@@ -43,7 +43,7 @@ describe("printing", () => {
     [["--", "batch"], "batch"],
     [["%lx", "-1", "--arch=32-be-64"], "ffffffff"],
     [["--release", "6.12", "decode", "%hhd%hhd", "0102", "0000"], "12"],
-    [["--patch", "none", "%par", "1-2"], "0x0000000000000001"],
+    [["--patch", "none", "%pa", "1"], "0x0000000000000001"],
     [["--json", "\\xff%c", "0x100"], '{"outHex":"ff00","len":2}\n'],
     [["--version"], `${manifest.version}\n`],
   ])("%j", (args, stdout) => expect(run(args)).toMatchObject({ stdout, stderr: "", status: 0 }));
@@ -51,7 +51,7 @@ describe("printing", () => {
   it("sends warnings to stderr, once", () => {
     expect(run(["a%fb"])).toMatchObject({
       stdout: "a",
-      stderr: expect.stringMatching(/^kprintf: warning: unsupported %f.*\n$/),
+      stderr: expect.stringMatching(/^kprintf: error: .*\[unsupported-conversion\]\nkprintf: warning: unsupported %f.*\n$/),
       status: 0,
     });
   });

@@ -1,34 +1,9 @@
-/** What the command makes of its words: calls in C, help, near misses, and the names of kernels. */
+/** What the command makes of its words: help, near misses, and the names of kernels. */
 import { release } from "node:os";
 import { expect, it } from "vitest";
-import { parseCall } from "../index.js";
 import { run, save } from "./harness.test-helper.js";
 
 it.each([
-  [
-    ["dev_warn(&pdev->dev, KERN_CONT \"%s=%#x %c%c\\n\",\n\t/* name */ name, BIT(3) | 1, 'a', 9);", "list"],
-    "list=0x9 a\t\n",
-  ],
-  [['+\treturn dev_err_probe(dev, ret, "%pe %s %s",\n+\t\tERR_PTR(ret), NULL, "NULL");', "-EIO"], "-EIO (null) NULL"],
-  [
-    ['#define F "%*ph"\nsnprintf(b, sizeof(b), F " %*pbl", 2, "\\x01" "a", cpumask_pr_args(m))', "8", "1-2"],
-    "01 61 1-2",
-  ],
-])("prints the call %j", (args, stdout) =>
-  expect(run(["--call", ...args])).toMatchObject({ stdout, stderr: "", status: 0 }),
-);
-
-it.each([
-  ['pr_info(PFX "%d", 1)', "PFX"],
-  ['pr_info(KBUILD_MODNAME ": a")', "KBUILD_MODNAME"],
-  ['pr_info("%d", 1 / 0)', "division by zero"],
-  ['pr_info("%d", 1', "not closed"],
-  ['pr_info("a"); pr_info("b");', "one at a time"],
-  ['strscpy(a, "b")', "no call"],
-])("refuses the call %s", (source, message) => expect(() => parseCall(source)).toThrow(message));
-
-it.each([
-  [["--call", 'pr_info("%d %d", a->b, c[1])', "1"], 1, /no value for c\[1\]/],
   [['pr_info("%d\\n", n);'], 1, /--call/],
   [["explian", "%d"], 2, /did you mean explain/],
   [["help", "nonsense"], 2, /no command/],

@@ -35,7 +35,8 @@ function addressReader(parse: (text: string) => Uint8Array): Reader {
 
 /** A debugger shows a `__be32` as the integer that its bytes make on that machine, and so does /proc/net/tcp. */
 function tryStoredWord(given: string, reading: Reading): Uint8Array | undefined {
-  const value = /^(?:0x)?[\da-f]+u?$/i.test(plainText(given)) ? tryNumber(given, "address", reading) : undefined;
+  const text = plainText(given);
+  const value = /^(?:0x)?[\da-f]+u?$/i.test(text) ? tryNumber(text, "address", reading) : undefined;
   if (value === undefined || value >> 32n !== 0n) return undefined;
   const bytes = new Uint8Array(4);
   new DataView(bytes.buffer).setUint32(0, Number(value), reading.kernel.arch.byteOrder === "little");

@@ -80,7 +80,7 @@ export function readCodeAddress(given: string, reading: Reading): bigint {
   if (value !== undefined) return value;
   const expected = "an address such as ffff888000001000, NULL, -ENOMEM or a name from the symbol table";
   if (name === undefined || kernel.symbols !== undefined) throw badText(expected, given);
-  const reason = `${quote(name)} is no address, and there is no symbol table to look it up in; give a System.map with the symbols option`;
+  const reason = `expected ${expected}, got ${quote(given)}; there is no such table, so give one with the symbols option`;
   throw new PrintfError("bad-input", reason, { expected });
 }
 

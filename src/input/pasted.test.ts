@@ -50,6 +50,16 @@ it.each([
   ["%pGv", "08100073", "0x8100073"],
   ["%pGv", "VM_READ | VM_WRITE", "3"],
   ["%pGg", "gfp_mask=0x140cca(GFP_HIGHUSER_MOVABLE|__GFP_COMP)", "0x140cca"],
+  ["%pGg", "mode:0x800,", "0x800"],
+  ["%pGg", "gfp_flags=GFP_KERNEL", "0xcc0"],
+  ["%pGv", "flags: 0x75(read|exec|mayread|maywrite|mayexec)", "0x75"],
+  ["%pGp", "flags: 0x17ffffc0000028(uptodate|lru|node=0|zone=2|lastcpupid=0x1fffff)", "0x17ffffc0000028"],
+  ["%pGp", "zone=2", "0x10000000000000"],
+  ["%pI4", "0x0100a8c0", "192.168.0.1"],
+  ["%pI4", "0100007F", "127.0.0.1"],
+  ["%pI4", "2147526848", "192.168.0.128"],
+  ["%d", "'\\x0041'", "65"],
+  ["%d", "'\\q'", "113"],
   ["%pGg", "GFP_KERNEL & ~__GFP_FS", "GFP_NOFS"],
   ["%pGp", "lru|node=1|zone=2", "0x50000000000020"],
   ["%pNF", "0000000000004000", "0x4000"],
@@ -86,6 +96,9 @@ it.each([
   ["%px", "80001000", "0000000004c4b7e8", /decimal.*0x80001000/],
   ["%x", "0010", "8", /octal.*0x0010/],
   ["%pra", "0x1000-8191", "[range 0x0000000000001000-0x0000000000001fff]", /decimal.*0x1000-0x8191/],
+  ["%pGg", "0xc0(GFP_KERNEL)", "__GFP_IO|__GFP_FS", /0xc0 is not GFP_KERNEL on Linux 7.3/],
+  ["%pGg", "0xcc0(GFP_KERNEL|__GFP_COLD)", "GFP_KERNEL", /__GFP_COLD/],
+  ["%pGg", "0xdc0(GFP_KERNEL)", "GFP_KERNEL|__GFP_ZERO", /0xdc0 is not/],
   ["%4pb", "3", "8", /one bit.*0x3/],
 ])("keeps C's reading for %s of %s, with a note", (format, text, output, note) => {
   expect(read(format, text)).toEqual({ output, notes: [expect.stringMatching(note)] });
@@ -93,11 +106,18 @@ it.each([
 
 it.each([
   ["%d", "ff", "write 0xff"],
+  ["%pI4", "0x100000000", "an IPv4 address"],
   ["%2ph", "00000000: 01 0x", "pairs of hex digits"],
   ["%ph", `00000000: ${"41 ".repeat(16)}\n00000020: 42`, "00000010 is missing"],
   ["%ph", "00000000: 4142  AB", "big-endian"],
   ["%ptT", "2019-01-04 15:32:23 CET", "a date"],
 ])("refuses %s of %j", (format, text, message) => expect(() => read(format, text)).toThrow(message));
+
+it("reads a __be32 in the machine's byte order, and a char with the machine's sign", () => {
+  const on = (options, format, text) => read(format, text, createKernel(options)).output;
+  expect(on({ arch: "s390x" }, "%pI4", "0xc0a80001")).toBe("192.168.0.1");
+  expect(["6.1", "6.6"].map((release) => on({ release }, "%d", "'\\xff'"))).toEqual(["-1", "255"]);
+});
 
 describe("whatever an extension prints, it reads back", () => {
   const word = fc.bigInt(0n, 2n ** 64n - 1n);

@@ -16,7 +16,8 @@ import type { Wanted } from "./slots.js";
 
 /** Text that reads better than the number that it stands for. */
 const NAMED_ERROR = /^(?:ERR_PTR ?\()?-(E\w+)\)?$/;
-const EVERYDAY_MACRO = /^(?:NULL|ERR_PTR|KERN_\w+|__stringify\w*)$/;
+const EVERYDAY_MACRO = /^(?:ERR_PTR|__stringify\w*)$/;
+const FUNCTION_NAME = /^__(?:func|FUNCTION)__$/;
 
 export function takesPointer({ step, isStar }: Wanted): boolean {
   return !isStar && (step.kind === STRING || step.kind === POINTER);
@@ -63,15 +64,16 @@ export function textOf(operand: Operand, written: string, wanted: Wanted, kernel
 }
 
 /**
- * What an argument is with no more than C's own constants and the macros that were pasted with it. A value that rests on
- * anything else, such as our own idea of `ETH_ALEN`, gives way to the user's.
+ * What an argument is with no more than constants and the macros that were pasted with it. A value that rests on more,
+ * such as a declaration or our own idea of `ARRAY_SIZE`, gives way to the user's.
  */
 export function evidentOperand({ names, expression }: Argument, kernel: KernelConfig): Operand {
-  const isEvident = (name: string): boolean => names.isOwn(name) || EVERYDAY_MACRO.test(name);
+  const isEvident = (name: string, isCalled: boolean): boolean =>
+    isCalled ? names.isOwn(name) || EVERYDAY_MACRO.test(name) : !FUNCTION_NAME.test(name);
   const evident: Names = {
     ...NO_NAMES,
     isOwn: (name) => names.isOwn(name),
-    expansionsOf: (name, args) => (isEvident(name) ? names.expansionsOf(name, args) : []),
+    expansionsOf: (name, args) => (isEvident(name, args !== undefined) ? names.expansionsOf(name, args) : []),
   };
   return new Evaluator(evident, kernel).evaluate(expression);
 }

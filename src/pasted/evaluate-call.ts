@@ -164,7 +164,7 @@ export class PastedCall {
       const [value, { text, isVariable }] = [values[argumentIndex], this.known[argumentIndex]];
       const note = (kind: CallNote["kind"], message: string): number => notes.push({ kind, message, argumentIndex });
       const typed = value ?? (isVariable ? text : undefined);
-      if (value !== undefined && slot.argument !== undefined && isComputed(slot.argument.expression))
+      if (value !== undefined && isComputed(slot))
         note("computation", `${quote(value)} stands for the whole of ${slot.expression}`);
       if (typed !== undefined) texts.push(this.typedText(typed, slot, (message) => note("reading", message)));
       else if (text !== undefined) texts.push(text);

@@ -67,7 +67,8 @@ function withStandIns(call: Call, given: Names["given"]): PastedFormat {
       continue;
     }
     const name = nameOf(token, call);
-    if (token.kind === "other" || token.kind === "directive") throw unknownFormat(name);
+    if (token.kind === "other" || token.kind === "directive")
+      throw refusal(`the format holds ${quote(token.text)}, which is no string or macro; leave only its text`);
     const end = tokens[index + 1]?.text === "(" ? closerOf(tokens, index + 1) : index;
     // A macro such as `MY_FMT("text")` most often adds a prefix.
     const wrapped = literalBytes(tokens.slice(index + 2, end).filter(({ kind }) => kind === "string")) ?? "";

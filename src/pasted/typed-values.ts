@@ -56,13 +56,16 @@ export function withTypeOf(text: string, slot: Slot, call: Call, reading: Readin
   return isErrorPointer(argument, call) ? asErrorPointer(text, slot, reading) : text;
 }
 
-/** Whether text in place of this expression skips some work, which its user may expect to see done. */
-export function isComputed(expression: Expression): boolean {
-  const bare = withoutCasts(expression);
-  if (bare.kind === "unary") return "*&".includes(bare.operator) ? false : !/\+\+|--/.test(bare.operator);
+/** Whether text in place of this argument skips some work, which its user may expect to see done. */
+export function isComputed(slot: Slot): boolean {
+  if (slot.argument === undefined) return false;
+  const bare = withoutCasts(slot.argument.expression);
+  if (bare.kind === "unary") return /^[-~!]$/.test(bare.operator);
   if (bare.kind !== "call") return bare.kind === "binary" || bare.kind === "conditional";
-  const isConversion = /^(?:ERR_PTR|ERR_CAST|PTR_ERR)$/.test(calleeOf(bare) ?? "");
-  return isConversion ? bare.args.flat().some(({ text }) => /^[-+~?|]$/.test(text)) : bare.args.length > 0;
+  if (/^(?:ERR_PTR|ERR_CAST|PTR_ERR)$/.test(calleeOf(bare) ?? ""))
+    return bare.args.flat().some(({ text }) => /^[-+~?|]$/.test(text));
+  // `dev_name(dev)` only fetches its text, and `str_on_off(flag)` chooses it.
+  return takesPointer(slot) ? slot.argument.strings !== undefined : bare.args.length > 0;
 }
 
 /** `earlier` has the texts of the arguments before it, so that a buffer is as long as its `*` says. */

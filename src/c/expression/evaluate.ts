@@ -122,7 +122,7 @@ export class Evaluator implements TypeContext {
       case "member":
         return this.member(expression);
       case "index":
-        return { type: element(this.evaluate(expression.operand)).type };
+        return this.indexed(expression);
       case "call":
         return this.called(expression);
       case "block":
@@ -201,6 +201,16 @@ export class Evaluator implements TypeContext {
     // As in `#define sk_state __sk_common.skc_state`.
     const paths = holder.kind === "struct" ? this.names.expansionsOf(name) : [];
     return anyOf(paths.map((path) => this.operandOf([...tokensOf(expression).slice(0, -1), ...path])));
+  }
+
+  /** Only an element of a string can have a value. */
+  private indexed({ operand, index }: Of<"index">): Operand {
+    const array = this.evaluate(operand);
+    const { type } = element(array);
+    const at = array.strings?.length === 1 ? this.evaluate(index).value : undefined;
+    const char = at === undefined ? undefined : `${array.strings?.[0]}\0`[Number(at)];
+    const isChar = char !== undefined && type.kind === "integer" && type.rank === "char";
+    return isChar ? holding(type, BigInt(char.charCodeAt(0)), this.kernel.arch) : { type };
   }
 
   private called(call: Of<"call">): Operand {

@@ -90,7 +90,7 @@ export function builtInConstant(name: string, kernel: KernelConfig): Operand | u
 export type BuiltIn = (args: readonly Operand[]) => Operand;
 
 function bitMask(name: string, kernel: KernelConfig): BuiltIn | undefined {
-  const [, family, suffix = "ULONG"] = /^(BIT|GENMASK)(?:_(ULL|U8|U16|U32|U64))?$/.exec(name) ?? [];
+  const [, family, suffix = "unsigned long"] = /^(BIT|GENMASK)(?:_(ULL|U8|U16|U32|U64))?$/.exec(name) ?? [];
   if (family === undefined) return undefined;
   const type = builtInType(suffix === "ULL" ? "u64" : suffix.toLowerCase(), kernel) as IntegerType;
   const bits = 8 * bytesOfRank(type.rank, kernel.arch);
