@@ -1,40 +1,49 @@
 /** Tells the arguments that are error numbers or error pointers. */
 
 import type { Argument, Call } from "../../c/calls/call.js";
-import { calleeOf, withoutCasts } from "../../c/expression/parse.js";
+import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
 import type { Token } from "../../c/lex/tokens.js";
-import { conditionOn, textBefore, unspaced } from "./surroundings.js";
+import { conditionsOn, lastAssignment, textBefore, tokensBefore, unspaced } from "./surroundings.js";
+
+/** Most calls have none of these anywhere near, which is far quicker to see than to follow the statements. */
+const SUGGESTS_ERROR = /(?:<|>=)\s*0\s*[)&]|\(0\s*>|=\s*(?:PTR_ERR|-E)/;
 
 /** As in `-ENOMEM`. */
-export function isNamedError(argument: Argument): boolean {
-  const bare = withoutCasts(argument.expression);
+export function isNamedError(expression: Expression): boolean {
+  return /^-E[A-Z\d]+(?:_\w+)?$/.test(unspaced(tokensOf(withoutCasts(expression))));
+}
+
+/** `pointer`, if the expression is `PTR_ERR(pointer)`. */
+export function pointerOfError(expression: Expression): readonly Token[] | undefined {
+  const bare = withoutCasts(expression);
+  return bare.kind === "call" && calleeOf(bare) === "PTR_ERR" ? bare.args[0] : undefined;
+}
+
+export function isErrorNumber(expression: Expression): boolean {
   return (
-    bare.kind === "unary" &&
-    bare.operator === "-" &&
-    bare.operand.kind === "name" &&
-    /^E[A-Z\d]+(?:_\w+)?$/.test(bare.operand.text)
+    pointerOfError(expression) !== undefined || (withoutCasts(expression).kind === "unary" && isNamedError(expression))
   );
 }
 
-/** `pointer`, if the argument is `PTR_ERR(pointer)`. */
-export function pointerOfError({ expression }: Argument): readonly Token[] | undefined {
-  const bare = withoutCasts(expression);
-  return bare.kind === "call" && /^PTR_ERR(?:_OR_ZERO)?$/.test(calleeOf(bare) ?? "") ? bare.args[0] : undefined;
+export function isErrorPointer({ expression, tokens }: Argument, call: Call): boolean {
+  if (/^ERR_(?:PTR|CAST)$/.test(calleeOf(withoutCasts(expression)) ?? "")) return true;
+  return conditionsOn(tokens, call).includes(`IS_ERR(${unspaced(tokens)})`);
 }
 
-export function isErrorPointer(argument: Argument, call: Call): boolean {
-  if (/^ERR_(?:PTR|CAST)$/.test(calleeOf(withoutCasts(argument.expression)) ?? "")) return true;
-  return conditionOn(argument.tokens, call) === `IS_ERR(${unspaced(argument.tokens)})`;
-}
-
-/** Whether the call stands in the branch of `if (argument < 0)`. */
-export function wasTestedNegative({ tokens }: Argument, call: Call): boolean {
-  const last = tokens[tokens.length - 1];
-  // Most have no such test anywhere near, which is far quicker to see.
-  if (last?.kind !== "name" || !/<\s*0\s*[)&]/.test(textBefore(call))) return false;
-  const name = unspaced(tokens);
-  const condition = conditionOn(tokens, call) ?? "";
+function saysNegative(condition: string, name: string): boolean {
   const isTest = (test: string): boolean =>
-    test === `${name}<0` || (test.startsWith(`(${name}=`) && test.endsWith(")<0"));
-  return !condition.includes("||") && condition.split("&&").some(isTest);
+    test === `${name}<0` || test === `0>${name}` || (test.startsWith(`(${name}=`) && test.endsWith(")<0"));
+  return condition === `!(${name}>=0)` || (!/^!\(|\|\|/.test(condition) && condition.split("&&").some(isTest));
+}
+
+/** Why a variable is sure to be negative at a call, if it is. */
+export function whyNegative(variable: Argument, call: Call): string | undefined {
+  const { tokens, expression, type } = variable;
+  const isUnsigned = type.kind === "integer" && !type.isSigned;
+  if (isUnsigned || (expression.kind !== "name" && expression.kind !== "member")) return undefined;
+  if (!SUGGESTS_ERROR.test(textBefore(call))) return undefined;
+  if (conditionsOn(tokens, call).some((each) => saysNegative(each, unspaced(tokens))))
+    return "was just found to be negative";
+  const assignment = lastAssignment(tokens, tokensBefore(call), variable);
+  return assignment && isErrorNumber(assignment.value) ? "was just given a negative error number" : undefined;
 }

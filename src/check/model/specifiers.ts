@@ -1,7 +1,7 @@
 /** What several rules need to know of a specifier and its arguments. */
 
 import type { Argument } from "../../c/calls/call.js";
-import { type Expression, withoutCasts } from "../../c/expression/parse.js";
+import { calleeOf, type Expression, withoutCasts } from "../../c/expression/parse.js";
 import { type CType, type Rank, typeInWords } from "../../c/expression/type.js";
 import { NONE } from "../../core/format/field.js";
 import { STAR_WIDTH, UNSUPPORTED } from "../../core/format/plan.js";
@@ -82,6 +82,13 @@ export function lastNameIn(expression: Expression): string | undefined {
   if (bare.kind === "name") return bare.text;
   if (bare.kind === "member") return bare.name;
   return bare.kind === "unary" && "*&".includes(bare.operator) ? lastNameIn(bare.operand) : undefined;
+}
+
+/** `entry->length`, if the argument is `le16_to_cpu(entry->length)`; and any other without its casts. */
+export function withoutByteOrder(argument: Argument): Expression {
+  const bare = withoutCasts(argument.expression);
+  const isSwap = bare.kind === "call" && /_to_cpu$|^ntoh[sl]$/.test(calleeOf(bare) ?? "") && bare.args.length === 1;
+  return isSwap ? argument.parse(bare.args[0]) : bare;
 }
 
 /** Such as "an int" and "a u32". */

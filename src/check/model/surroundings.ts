@@ -1,7 +1,8 @@
 /** The statements around a call, for the rules that need a little of what came before it. */
 
-import type { Call } from "../../c/calls/call.js";
-import { nestingOf, type Token, tokenize } from "../../c/lex/tokens.js";
+import type { Argument, Call } from "../../c/calls/call.js";
+import { type Expression, withoutCasts } from "../../c/expression/parse.js";
+import { closerOf, nestingOf, splitAt, type Token, tokenize } from "../../c/lex/tokens.js";
 import type { Family } from "../../c/preprocess/printer.js";
 
 /** This keeps the work for one call constant, however long its function. */
@@ -30,7 +31,7 @@ export function tokensBefore(call: Call): Token[] {
 }
 
 /** Whether the tokens of a variable, and no member or element of it, stand at an index. */
-export function standsAt(tokens: readonly Token[], index: number, variable: readonly Token[]): boolean {
+function standsAt(tokens: readonly Token[], index: number, variable: readonly Token[]): boolean {
   const isPart =
     /^(?:\.|->)$/.test(tokens[index - 1]?.text ?? "") ||
     /^(?:\.|->|\[)$/.test(tokens[index + variable.length]?.text ?? "");
@@ -38,7 +39,7 @@ export function standsAt(tokens: readonly Token[], index: number, variable: read
 }
 
 /** Where a variable is last changed, or has its address taken; -1 if nowhere. */
-export function lastChangeOf(variable: readonly Token[], tokens: readonly Token[]): number {
+function lastChangeOf(variable: readonly Token[], tokens: readonly Token[]): number {
   return tokens.findLastIndex(
     (_, index) =>
       standsAt(tokens, index, variable) &&
@@ -54,24 +55,62 @@ function openerOf(tokens: readonly Token[], close: number): number {
   return nestingOf(tokens[index]) > 0 ? index : -1;
 }
 
-/** The index of the token before the statement or the block that the tokens end in. */
-function beforeBranch(tokens: readonly Token[]): number {
-  let index = tokens.length - 1;
-  if (tokens[index]?.text === "return") index--;
-  if (tokens[index]?.text === ")" || tokens[index]?.text === "else") return index;
-  // A label lets other paths in.
-  for (; index >= 0 && tokens[index].text !== "{" && tokens[index].text !== ":"; index--)
-    if (nestingOf(tokens[index]) < 0) index = openerOf(tokens, index);
-  return tokens[index]?.text === "{" ? index - 1 : -1;
+/** A label lets other paths in. */
+function isLabel(tokens: readonly Token[], index: number): boolean {
+  return tokens[index].text === ":" && /^(?:[;{}:]|case)$/.test(tokens[index - 2]?.text ?? ";");
 }
 
-/** The condition of the `if` whose branch the call stands in, without spaces, if a variable has not changed since. */
-export function conditionOn(variable: readonly Token[], call: Call): string | undefined {
+/** Walks back over whole brackets to a token. It gives up at a label, and at the start of the block. */
+function lastInBlock(text: string, tokens: readonly Token[], from: number): number {
+  for (let index = from; index >= 0 && !isLabel(tokens, index); index--) {
+    if (tokens[index].text === text) return index;
+    if (tokens[index].text === "{") break;
+    if (nestingOf(tokens[index]) < 0) index = openerOf(tokens, index);
+  }
+  return -1;
+}
+
+/** The index of the `if` whose branch starts right after `index`, or -1. */
+function ifBefore(tokens: readonly Token[], index: number): number {
+  if (tokens[index].text === "else") return lastInBlock("if", tokens, index);
+  const keyword = tokens[index].text === ")" ? openerOf(tokens, index) - 1 : -1;
+  return tokens[keyword]?.text === "if" ? keyword : -1;
+}
+
+/** What is known to hold at the call, by the `if`s around it that come after a variable's last change. It has no spaces. */
+export function conditionsOn(variable: readonly Token[], call: Call): string[] {
   const tokens = tokensBefore(call);
-  const close = beforeBranch(tokens);
-  const open = tokens[close]?.text === ")" ? openerOf(tokens, close) : -1;
-  if (tokens[open - 1]?.text !== "if" || lastChangeOf(variable, tokens) > close) return undefined;
-  return unspaced(tokens.slice(open + 1, close)).replace(/^(?:un)?likely\((.*)\)$/, "$1");
+  const changed = lastChangeOf(variable, tokens);
+  const conditions: string[] = [];
+  for (let index = tokens.length - (tokens.at(-1)?.text === "return" ? 2 : 1); index > changed; ) {
+    const keyword = ifBefore(tokens, index);
+    const close = keyword < 0 ? -1 : closerOf(tokens, keyword + 1);
+    const test = unspaced(tokens.slice(keyword + 2, Math.max(close, 0))).replace(/^(?:un)?likely\((.*)\)$/, "$1");
+    if (close > changed) conditions.push(tokens[index].text === "else" ? `!(${test})` : test);
+    index = (keyword < 0 ? lastInBlock("{", tokens, index) : keyword) - 1;
+  }
+  return conditions;
+}
+
+export interface Assignment {
+  readonly value: Expression;
+  readonly before: readonly Token[];
+}
+
+/** What a variable was last given, if every path to the end of the tokens passes there. */
+export function lastAssignment(
+  variable: readonly Token[],
+  tokens: readonly Token[],
+  place: Argument,
+): Assignment | undefined {
+  const at = lastChangeOf(variable, tokens);
+  const isConditional = /^(?:else|\))$/.test(tokens[at - 1]?.text ?? "");
+  if (at < 0 || tokens[at + variable.length]?.text !== "=" || isConditional) return undefined;
+  const after = tokens.slice(at + variable.length + 1);
+  const depth = after.reduce((open, token) => (open < 0 ? open : open + nestingOf(token)), 0);
+  if (depth < 0 || after.some((_, index) => index > 1 && isLabel(after, index))) return undefined;
+  const [value] = splitAt(splitAt(after, ";")[0], ",");
+  return { value: withoutCasts(place.parse(value)), before: tokens.slice(0, at) };
 }
 
 export function unspaced(tokens: readonly Token[]): string {

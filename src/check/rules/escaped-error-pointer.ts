@@ -15,7 +15,7 @@ export const escapedErrorPointer = /* @__PURE__ */ defineRule({
   specifier(site) {
     const { step, text, value, call } = site;
     if (step.pointer?.spec.letters !== "E" || value === undefined) return undefined;
-    if (!isErrorPointer(value, call) && !isNamedError(value)) return undefined;
+    if (!isErrorPointer(value, call) && !isNamedError(value.expression)) return undefined;
     return {
       message: `${text} escapes a buffer; given an error pointer, it prints (efault)`,
       replacement: withLetters(site, "e"),

@@ -4,6 +4,8 @@ import { testRule } from "./rule.test-helper.js";
 testRule(hashedInteger, {
   given: "struct resource *res; unsigned long word, phys; u64 address, cookie;",
   finds: [
+    ['pr_info("physical address %p", (void *)word);', /word is an unsigned long/],
+    ['pr_info("%p", (void *)__pa(p));', /physical address/],
     ['pr_info("%p", (void *)res->start);', 'pr_info("%pa", &res->start);'],
     ['pr_info("%p", (void *)phys);', 'pr_info("%#lx", phys);'],
     ['pr_info("%p", (void *)(long)address);', 'pr_info("%#llx", address);'],

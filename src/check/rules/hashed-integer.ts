@@ -1,11 +1,10 @@
 import { specifiersFor } from "../../analysis/type-specifiers.js";
-import type { Argument } from "../../c/calls/call.js";
-import { tokensOf, withoutCasts, withoutParentheses } from "../../c/expression/parse.js";
+import { calleeOf, type Expression, tokensOf, withoutCasts, withoutParentheses } from "../../c/expression/parse.js";
 import type { CType } from "../../c/expression/type.js";
 import { spelled } from "../../c/lex/tokens.js";
 import { starCount } from "../../core/format/plan.js";
 import { reduced } from "../model/rewrite.js";
-import { defineRule } from "../model/rule.js";
+import { defineRule, type Site } from "../model/rule.js";
 import { aType, lastNameIn } from "../model/specifiers.js";
 
 /** An integer with one of these words in its name holds no kernel pointer. */
@@ -15,12 +14,20 @@ const NUMBER_NAME =
 const POINTER_NAME =
   /virt|vaddr|(?:^|_)(?:k?va|ip|pc|ptr|pointer|cookie|ctx|context|handle|priv|data|id|token|uaddr)(?:_|$)/i;
 
-function holdsNoPointer(type: CType, name: string, { tokens }: Argument): boolean {
+const LONGEST_LABEL = 32;
+/** The text before the specifier may say so too. */
+const NUMBER_LABEL = /(?:phys|\b(?:dma|bus|mmio|iova|bar)\b)[^%,]{0,16}$/i;
+
+function holdsNoPointer(type: CType, integer: Expression, { step, value }: Site): boolean {
+  if (calleeOf(integer) === "__pa") return true;
   if (type.kind !== "integer" || type.names.some((each) => /^Elf\w+_Addr$/.test(each))) return false;
+  const name = lastNameIn(integer) ?? tokensOf(integer).find(({ kind }) => kind === "name")?.text ?? "";
   if (type.rank === "phys" || type.rank === "dma" || NUMBER_NAME.test(name)) return true;
-  // A long is where the kernel keeps a pointer as a number, and these casts say that another integer is used so.
-  const isCastAsPointer = tokens.some(({ text }) => text === "__user" || (text === "uintptr_t" && !/base/i.test(name)));
-  return type.rank !== "long" && !POINTER_NAME.test(name) && !isCastAsPointer;
+  const isCastAs = (word: string): boolean => value?.tokens.some(({ text }) => text === word) === true;
+  if (POINTER_NAME.test(name) || isCastAs("__user")) return false;
+  if (NUMBER_LABEL.test(step.literal.slice(-LONGEST_LABEL))) return true;
+  // The kernel keeps a pointer as a number in a long, or else in a u64 that it turns back with uintptr_t.
+  return type.rank !== "long" && !(type.rank === "long long" && isCastAs("uintptr_t") && !/base/i.test(name));
 }
 
 export const hashedInteger = /* @__PURE__ */ defineRule({
@@ -32,18 +39,19 @@ export const hashedInteger = /* @__PURE__ */ defineRule({
   given: "u64 base;",
   wrong: 'pr_info("window at %p\\n", (void *)(unsigned long)base);',
   right: 'pr_info("window at %#llx\\n", base);',
-  specifier({ step, text, value, machine }) {
+  specifier(site) {
+    const { step, text, value, machine } = site;
     if (step.pointer?.suffix !== "" || value === undefined || !machine.config.features.hashesPointers) return undefined;
     if (withoutParentheses(value.expression).kind !== "cast" || value.type.kind !== "pointer") return undefined;
     const integer = withoutCasts(value.expression);
     const { type, value: constant } = value.evaluate(integer);
-    if ((constant ?? 1n) <= 0n || !holdsNoPointer(type, lastNameIn(integer) ?? "", value)) return undefined;
+    if ((constant ?? 1n) <= 0n || !holdsNoPointer(type, integer, site)) return undefined;
     const row = type.names.map(specifiersFor).find(Boolean);
     const passed = reduced(value, integer, row?.byAddress ? "&" : "");
     const replacement = row?.byAddress ? row.specifiers[0] : row?.specifiers[1]?.replace("%", "%#");
     const isWritable = replacement !== undefined && (!row?.byAddress || lastNameIn(integer) !== undefined);
     return {
-      message: `${spelled(tokensOf(integer))} is ${aType(type)}, and ${text} prints only a hash of it`,
+      message: `${spelled(tokensOf(integer))} is ${type.kind === "unknown" ? "a physical address" : aType(type)}, and ${text} prints only a hash of it`,
       ...(isWritable ? { replacement, pass: [passed] } : { advice: "cast it to u64, and print that with %#llx" }),
       samples: starCount(step) > 0 ? undefined : ["0xfed00000"],
     };

@@ -14,7 +14,7 @@ export const integerForPe = /* @__PURE__ */ defineRule({
   right: 'pr_err("cannot reset: %pe\\n", ERR_PTR(err));',
   specifier({ step, text, value }) {
     if (step.pointer?.spec.letters !== "e" || value === undefined || !isInteger(value.type)) return undefined;
-    const pointer = pointerOfError(value);
+    const pointer = pointerOfError(value.expression);
     return {
       message: `${text} takes an error pointer, and ${value.text} is an integer; a 64-bit kernel may print a hashed address for it`,
       pass: [pointer === undefined ? through(value, "ERR_PTR") : reduced(value, value.parse(pointer))],

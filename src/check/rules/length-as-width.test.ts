@@ -4,6 +4,8 @@ import { testRule } from "./rule.test-helper.js";
 testRule(lengthAsWidth, {
   given: "struct note { u16 used; char *title, text[]; } *n;",
   finds: [
+    ['pr_info("%*s", (int)sizeof(id), id);', /NUL/],
+    ['pr_info("%*s", (int)count, buf);', /NUL/],
     ['pr_info("%*s", len, buf);', 'pr_info("%.*s", len, buf);'],
     ['pr_info("%*s", (int)name_len, name);', { prints: "abcdef", fix: { prints: "abc" } }],
     ['pr_info("%*s", n->used, n->text);', /n->used is a width/],

@@ -2,10 +2,10 @@ import type { Argument } from "../../c/calls/call.js";
 import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
 import { STRING } from "../../core/format/plan.js";
 import { defineRule } from "../model/rule.js";
-import { lastNameIn } from "../model/specifiers.js";
+import { lastNameIn, withoutByteOrder } from "../model/specifiers.js";
 import { unspaced } from "../model/surroundings.js";
 
-const LENGTH = /(?:len|length|size|sz|bytes)$/i;
+const LENGTH = /(?:len|length|size|sz|bytes|^count)$/i;
 /** Beside a buffer in its struct, these count its bytes too. */
 const FILL = /(?:^|_)(?:used|count|cnt|n|nr|num)$/i;
 const PADDING = /max|long|wid|pad|indent|align|col|field|fmt|space|depth|level|prefix/i;
@@ -15,23 +15,27 @@ function holderOf(expression: Expression): string | undefined {
   return bare.kind === "member" ? unspaced(tokensOf(bare.operand)) : undefined;
 }
 
-/** As in `le16_to_cpu(entry->length)`. */
-function withoutByteOrder(argument: Argument): Expression {
-  const bare = withoutCasts(argument.expression);
-  const isSwap = bare.kind === "call" && /_to_cpu$|^ntoh[sl]$/.test(calleeOf(bare) ?? "") && bare.args.length === 1;
-  return isSwap ? argument.parse(bare.args[0]) : bare;
+/** As in `sizeof(name)` and `strnlen(name, 8)`. */
+function measures(length: Expression, string: Argument): boolean {
+  const isBounded = length.kind === "call" && calleeOf(length) === "strnlen";
+  const measured =
+    length.kind === "sizeof" ? tokensOf(withoutCasts(length.operand)) : isBounded ? length.args[0] : undefined;
+  return measured !== undefined && unspaced(measured) === unspaced(string.tokens);
 }
 
 function isLengthOf(string: Argument, width: Argument): boolean {
   const length = withoutByteOrder(width);
   const name = lastNameIn(length);
-  if (name === undefined || PADDING.test(name) || width.value !== undefined) return false;
+  if (name === undefined) return measures(length, string);
+  if (PADDING.test(name) || width.value !== undefined || string.expression.kind === "call") return false;
   const holder = holderOf(length);
-  if (holder !== holderOf(string.expression)) return false;
-  if (holder !== undefined) return LENGTH.test(name) || (FILL.test(name) && string.type.kind === "array");
+  if (holder !== undefined) {
+    const counts = LENGTH.test(name) || (FILL.test(name) && string.type.kind === "array");
+    return counts && holder === holderOf(string.expression);
+  }
   // Either it is a bare `len`, or it is named after the string.
   const stem = name.replace(LENGTH, "").replace(/_$/, "");
-  return LENGTH.test(name) && (lastNameIn(string.expression) ?? "").includes(stem) && string.expression.kind !== "call";
+  return LENGTH.test(name) && (lastNameIn(string.expression) ?? "").includes(stem);
 }
 
 export const lengthAsWidth = /* @__PURE__ */ defineRule({

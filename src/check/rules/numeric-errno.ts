@@ -12,7 +12,8 @@ export const numericErrno = /* @__PURE__ */ defineRule({
   wrong: 'pr_err("no clock: %ld\\n", PTR_ERR(clk));',
   right: 'pr_err("no clock: %pe\\n", clk);',
   specifier({ text, value, call, machine }) {
-    const pointer = (text === "%ld" || text === "%li") && value !== undefined ? pointerOfError(value) : undefined;
+    const pointer =
+      (text === "%ld" || text === "%li") && value !== undefined ? pointerOfError(value.expression) : undefined;
     const hasNames = machine.extensions.select("e").letters === "e";
     if (value === undefined || pointer === undefined || !hasNames || !isLogged(call)) return undefined;
     return {

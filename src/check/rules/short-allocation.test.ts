@@ -3,6 +3,7 @@ import { shortAllocation } from "./short-allocation.js";
 
 testRule(shortAllocation, {
   finds: [
+    ['s = kcalloc(strlen(a) + sizeof("-rx") - 1, sizeof(char), 0); sprintf(s, "%s-rx", a);', /1 byte short/],
     ['s = kmalloc(strlen(a), GFP_KERNEL); if (!s) return; sprintf(s, "%s", a);', /1 byte short/],
     [
       'size_t len = strlen(a) + 1; s = kmalloc(len, GFP_KERNEL); if (!s) return; sprintf(s, "%s-%d", a, n);',
@@ -12,6 +13,7 @@ testRule(shortAllocation, {
     ['s = kmalloc(4, GFP_KERNEL); if (!s) return; sprintf(s, "port%d", n);', /2 bytes/],
   ],
   passes: [
+    's = kcalloc(strlen(a), 2, 0); sprintf(s, "%s-rx", a);',
     's = kmalloc(strlen(a) + sizeof("-rx"), GFP_KERNEL); if (!s) return; sprintf(s, "%s-rx", a);',
     's = kmalloc(strlen(other), GFP_KERNEL); if (!s) return; sprintf(s, "%s/", a);',
     's = kmalloc(strlen(a) + n, GFP_KERNEL); if (!s) return; sprintf(s, "%s/x", a);',

@@ -1,12 +1,12 @@
 import { counted } from "../../analysis/words.js";
 import type { Argument, Call } from "../../c/calls/call.js";
 import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
-import { nestingOf, splitAt, type Token } from "../../c/lex/tokens.js";
+import type { Token } from "../../c/lex/tokens.js";
 import { NONE } from "../../core/format/field.js";
 import { STAR_PRECISION, STRING } from "../../core/format/plan.js";
 import { boundsOfSpecifier, literalLength } from "../model/buffers.js";
 import { defineRule, type InFormat } from "../model/rule.js";
-import { lastChangeOf, textBefore, tokensBefore, unspaced } from "../model/surroundings.js";
+import { lastAssignment, textBefore, tokensBefore, unspaced } from "../model/surroundings.js";
 
 /** A number of bytes: the lengths of some strings, and a constant. */
 interface Size {
@@ -14,34 +14,23 @@ interface Size {
   readonly constant: number;
 }
 
-const MOST_TERMS = 16;
+/** These keep the work for one call constant. */
+const MOST_TERMS = 12;
+const TERMS_PER_VARIABLE = 4;
 
-/** Which argument of each is the size. */
-const ALLOCATORS: Readonly<Record<string, number>> = {
-  kmalloc: 0,
-  kzalloc: 0,
-  kvmalloc: 0,
-  kvzalloc: 0,
-  vmalloc: 0,
-  vzalloc: 0,
-  devm_kmalloc: 1,
-  devm_kzalloc: 1,
-};
+/** Which argument of each is the size. That of an array's is followed by the size of an element. */
+const ALLOCATORS: readonly (readonly [names: RegExp, index: number])[] = [
+  [/^(?:k|kv|v)[mzc]alloc(?:_array)?$/, 0],
+  [/^devm_k[mzc]alloc(?:_array)?$/, 1],
+];
+const OF_ARRAY = /calloc|_array/;
 
-/** What a variable was last given, and the tokens before that. */
-function lastAssignment(
-  variable: readonly Token[],
-  tokens: readonly Token[],
-  argument: Argument,
-): [Expression, Token[]] | undefined {
-  const at = lastChangeOf(variable, tokens);
-  // In a branch of its own, it may be only one of several.
-  if (at < 0 || tokens[at + variable.length]?.text !== "=" || /^(?:else|\))$/.test(tokens[at - 1]?.text ?? ""))
-    return undefined;
-  const after = tokens.slice(at + variable.length + 1);
-  const depthAfter = after.reduce((depth, token) => (depth < 0 ? depth : depth + nestingOf(token)), 0);
-  const [value] = splitAt(splitAt(after, ";")[0], ",");
-  return depthAfter < 0 ? undefined : [withoutCasts(argument.parse(value)), tokens.slice(0, at)];
+function combined(operator: string, left: Size, right: Size): Size | undefined {
+  const isOne = ({ strings, constant }: Size): boolean => strings.length === 0 && constant === 1;
+  if (operator === "*") return isOne(left) ? right : isOne(right) ? left : undefined;
+  if (operator === "-" && right.strings.length === 0) return { ...left, constant: left.constant - right.constant };
+  if (operator !== "+") return undefined;
+  return { strings: [...left.strings, ...right.strings], constant: left.constant + right.constant };
 }
 
 function sizeIn(expression: Expression, before: readonly Token[], argument: Argument, depth = 0): Size | undefined {
@@ -57,19 +46,24 @@ function sizeIn(expression: Expression, before: readonly Token[], argument: Argu
   }
   if (bare.kind === "name") {
     const assignment = lastAssignment(tokensOf(bare), before, argument);
-    return assignment && sizeIn(...assignment, argument, depth + MOST_TERMS / 4);
+    return assignment && sizeIn(assignment.value, assignment.before, argument, depth + TERMS_PER_VARIABLE);
   }
-  if (bare.kind !== "binary" || bare.operator !== "+") return undefined;
+  if (bare.kind !== "binary") return undefined;
   const [left, right] = [bare.left, bare.right].map((term) => sizeIn(term, before, argument, depth + 1));
-  return left && right && { strings: [...left.strings, ...right.strings], constant: left.constant + right.constant };
+  return left && right && combined(bare.operator, left, right);
 }
 
 function allocatedFor(buffer: Argument, call: Call): Size | undefined {
-  if (!/alloc\s*\(/.test(textBefore(call))) return undefined;
-  const [source, before] = lastAssignment(buffer.tokens, tokensBefore(call), buffer) ?? [];
-  const allocator = source && calleeOf(source);
-  if (source?.kind !== "call" || allocator === undefined || !Object.hasOwn(ALLOCATORS, allocator)) return undefined;
-  return sizeIn(buffer.parse(source.args[ALLOCATORS[allocator]] ?? []), before ?? [], buffer);
+  const assignment = textBefore(call).includes("alloc")
+    ? lastAssignment(buffer.tokens, tokensBefore(call), buffer)
+    : undefined;
+  if (assignment?.value.kind !== "call") return undefined;
+  const { value: allocation, before } = assignment;
+  const allocator = calleeOf(allocation) ?? "";
+  const [, index] = ALLOCATORS.find(([names]) => names.test(allocator)) ?? [];
+  if (index === undefined) return undefined;
+  const [size, each] = [index, index + 1].map((at) => sizeIn(buffer.parse(allocation.args[at] ?? []), before, buffer));
+  return OF_ARRAY.test(allocator) ? size && each && combined("*", size, each) : size;
 }
 
 /** The least that is needed besides the strings that were measured. Nothing if one of those is not printed whole. */

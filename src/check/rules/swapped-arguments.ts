@@ -1,47 +1,46 @@
 import type { Span } from "../../analysis/spans.js";
 import type { Argument } from "../../c/calls/call.js";
-import { quote } from "../../core/errors.js";
 import { takesValue } from "../../core/format/plan.js";
 import { replacedBy } from "../model/rewrite.js";
 import { defineRule, type InFormat } from "../model/rule.js";
-import { lastNameIn } from "../model/specifiers.js";
+import { lastNameIn, withoutByteOrder } from "../model/specifiers.js";
 
 interface Labelled {
   readonly span: Span;
   readonly argument: Argument;
   /** In lower case, as those below are. */
-  readonly label: string;
   readonly name: string;
+  readonly labels: readonly string[];
   /** All the words since the specifier before. */
   readonly words: readonly string[];
 }
 
 /** The word before a specifier, as in `size=%d`, `size: 0x%x` and `size(%d)`. In `%u GB (%x)` it is a unit. */
-const LABEL = /([A-Za-z]\w*)(?:(?: ?[=:] ?)?[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
+const LABEL_BEFORE = /([a-z]\w*)(?:(?: ?[=:] ?)?[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
+/** The word after one, where it ends a phrase, as in `%d rows, %d columns`. */
+const LABEL_AFTER = /^ ([a-z]\w*)(?:[,.;)\n]| and )/;
 const LONGEST_LABEL = 60;
 /** Each is compared with each. */
 const MOST_LABELLED = 64;
 
-function labelledIn({ steps, args }: InFormat): Labelled[] {
+function labelledIn({ steps, args, format }: InFormat): Labelled[] {
   return steps.slice(0, MOST_LABELLED).flatMap(({ step, span }) => {
     const argument = takesValue(step) ? args[step.argument] : undefined;
-    const last = argument?.tokens.at(-1);
-    const text = last?.kind === "name" ? step.literal.slice(-LONGEST_LABEL).toLowerCase() : "";
-    const label = LABEL.exec(text)?.[1];
-    if (argument === undefined || last === undefined || label === undefined) return [];
-    return { span, argument, label, name: last.text.toLowerCase(), words: text.split(/\W+/) };
+    const name = argument && lastNameIn(withoutByteOrder(argument))?.toLowerCase();
+    if (argument === undefined || name === undefined) return [];
+    const before = step.literal.slice(-LONGEST_LABEL).toLowerCase();
+    const after = format.slice(span.end, span.end + LONGEST_LABEL).toLowerCase();
+    const labels = [LABEL_BEFORE.exec(before), LABEL_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
+    const isNamedAsOwn = labels.some((label) => name.includes(label));
+    return labels.length === 0 || isNamedAsOwn ? [] : { span, argument, name, labels, words: before.split(/\W+/) };
   });
 }
 
-/** As `img_width` has `width`. */
-function hasWord(name: string, label: string): boolean {
-  return name === label || name.endsWith(`_${label}`) || name.startsWith(`${label}_`);
-}
-
-function isNamedAs(one: Labelled, other: Labelled): boolean {
-  if (!hasWord(one.name, other.label) || one.name.includes(one.label)) return false;
+/** The label of another specifier that an argument is named as, as `img_width` is as `width`. */
+function labelNamed({ name, words }: Labelled, { labels }: Labelled): string | undefined {
+  const label = labels.find((each) => name === each || name.endsWith(`_${each}`) || name.startsWith(`${each}_`));
   // "RAM size" is a fair label for `ram_depth`.
-  return !one.name.split("_").some((word) => word !== other.label && one.words.includes(word));
+  return name.split("_").some((word) => word !== label && words.includes(word)) ? undefined : label;
 }
 
 export const swappedArguments = /* @__PURE__ */ defineRule({
@@ -57,11 +56,11 @@ export const swappedArguments = /* @__PURE__ */ defineRule({
     if (format.args.length < 2) return undefined;
     const labelled = labelledIn(format);
     return labelled.flatMap((first, index) => {
-      const second = labelled.find((other, at) => at > index && isNamedAs(first, other) && isNamedAs(other, first));
-      if (second === undefined || lastNameIn(first.argument.expression) === undefined) return [];
+      const second = labelled.find((other, at) => at > index && labelNamed(first, other) && labelNamed(other, first));
+      if (second === undefined) return [];
       const [a, b] = [first.argument, second.argument];
       return {
-        message: `${a.text} is printed as ${quote(first.label)}, and ${b.text} as ${quote(second.label)}`,
+        message: `${a.text} is printed as "${labelNamed(second, first)}", and ${b.text} as "${labelNamed(first, second)}"`,
         span: first.span,
         pass: [replacedBy(a, b.text), replacedBy(b, a.text)],
         isUndefined: true,

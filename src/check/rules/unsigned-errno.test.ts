@@ -4,6 +4,9 @@ import { unsignedErrno } from "./unsigned-errno.js";
 testRule(unsignedErrno, {
   given: "int ret;",
   finds: [
+    ['if (ret >= 0) go(); else pr_info("%u", ret);', /just found/],
+    ['if (0 > ret) { n = a ? 1 : 2; if (loud) { pr_info("%#010x", ret); } }', /just found/],
+    ['ret = PTR_ERR(p); pr_info("%u", ret);', /just given/],
     ['pr_info("%lu", PTR_ERR(p));', { fixed: 'pr_info("%ld", PTR_ERR(p));', isCertain: true }],
     [
       'if (ret < 0) { undo(); pr_info("0x%x", ret); }',
@@ -14,13 +17,17 @@ testRule(unsignedErrno, {
     ['pr_info("%u", -ENOMEM);', /negative error/],
   ],
   passes: [
+    'if (ret < 0) { again: pr_info("%u", ret); }',
+    'if (a) ret = -EIO; pr_info("%u", ret);',
+    'ret = -EIO; out: pr_info("%u", ret);',
+    'if (ret < 0 && loud) go(); else pr_info("%u", ret);',
     'if (ret < 0) pr_info("%u", -ret);',
     'if (ret < 0) return; pr_info("%u", ret);',
     'if (ret < 0) { ret = 5; pr_info("%u", ret); }',
     'if (ret < 0 || ret > 9) pr_info("%u", ret);',
     'if (ret < 0) a(); else pr_info("%u", ret);',
     'if (ret < 0) pr_info("%d (%#x)", ret, ret);',
-    'if (ret < 0) pr_info("%08x", ret);',
+    'if (status < 0) pr_info("%08x", status);',
     'if (p->ret < 0) pr_info("%u", ret);',
   ],
 });
