@@ -13,7 +13,7 @@ it.each([
   ['printk(KERN_ERR, "a");', "level-comma", ["too-many-arguments"]],
 ])("in %s, turning %s off leaves %j", (statement, rule, left) => {
   const given = "u8 *mac;";
-  expect(rulesIn(statement, { given })).toContain(rule);
+  expect(rulesIn(statement, { given })).toEqual(rule === "swallowed-letters" ? [...left, rule] : [rule]);
   expect(rulesIn(statement, { given, disable: [rule] })).toEqual(left);
 });
 
@@ -39,12 +39,18 @@ it.each([
   ['#define SIZE_FORMAT "%lu"', "pr_info(SIZE_FORMAT, size);"],
   ["#define BOTH handle, 1", 'pr_info("%llx %d", BOTH);'],
   ["", 'pr_info("%l" "u", size);'],
+  ["", 'pr_info("%l\\165", size);'],
 ])("writes no fix that would have to reach into %j for %s", (definition, statement) => {
   const findings = findingsIn(statement, {
     rules: ["unportable-type"],
     given: `${definition}\nsize_t size; dma_addr_t handle;`,
   });
   expect(findings).toMatchObject([{ fixed: undefined, isCertain: false }]);
+});
+
+it("does not change an argument in a macro unseen, since its other uses may need it as it is", () => {
+  const findings = findingsIn('\n#define show(x) pr_info("%pe", (int)x)', { rules: ["integer-for-pe"] });
+  expect(findings).toMatchObject([{ fixed: expect.stringContaining("ERR_PTR((int)x)"), isCertain: false }]);
 });
 
 it("names each rule's file after it", async () => {

@@ -74,7 +74,9 @@ export function sampleFor(slot: Slot, earlier: readonly string[], call: Call, ke
   const first = step.argument - starCount(step);
   if (isStar) return sampleTexts(step)[earlier.length - first];
   if (argument !== undefined) {
-    const isError = takesPointer(slot) ? isErrorPointer(argument, call) : pointerOfError(argument) !== undefined;
+    const isError = takesPointer(slot)
+      ? isErrorPointer(argument, call)
+      : pointerOfError(argument.expression) !== undefined;
     if (isError && step.base !== 8) return SAMPLE_ERROR;
     if (step.kind === STRING && argument.strings !== undefined) return stringText(argument.strings[0], step);
     const named = SAMPLES_BY_NAME.get(argument.text);

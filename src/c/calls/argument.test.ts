@@ -14,7 +14,7 @@ struct ring {
   long (*poll)(struct ring *);
   ring_t next;
 };
-struct padded { char tag; long word; };
+struct padded { char tag; short half; char end; };
 unsigned long count_of(const struct ring *);
 #define HEAD(r) ((r)->head)
 #define LAST last->slack

@@ -8,6 +8,7 @@ import type { Family } from "../../c/preprocess/printer.js";
 /** This keeps the work for one call constant, however long its function. */
 const FARTHEST = 2000;
 const ASSIGNMENT = /^(?:[-+*/%&|^]?=|\+\+|--)$/;
+const BRANCH_HINT = /^(?:un)?likely\((.*)\)$/;
 const LOGGING: readonly (Family | undefined)[] = ["printk", "pr", "cont", "dev", "netdev"];
 
 export function isLogged({ printer }: Call): boolean {
@@ -84,9 +85,10 @@ export function conditionsOn(variable: readonly Token[], call: Call): string[] {
   const conditions: string[] = [];
   for (let index = tokens.length - (tokens.at(-1)?.text === "return" ? 2 : 1); index > changed; ) {
     const keyword = ifBefore(tokens, index);
-    const close = keyword < 0 ? -1 : closerOf(tokens, keyword + 1);
-    const test = unspaced(tokens.slice(keyword + 2, Math.max(close, 0))).replace(/^(?:un)?likely\((.*)\)$/, "$1");
-    if (close > changed) conditions.push(tokens[index].text === "else" ? `!(${test})` : test);
+    if (keyword >= 0) {
+      const test = unspaced(tokens.slice(keyword + 2, closerOf(tokens, keyword + 1))).replace(BRANCH_HINT, "$1");
+      conditions.push(tokens[index].text === "else" ? `!(${test})` : test);
+    }
     index = (keyword < 0 ? lastInBlock("{", tokens, index) : keyword) - 1;
   }
   return conditions;
