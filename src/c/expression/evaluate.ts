@@ -116,7 +116,10 @@ export class Evaluator implements TypeContext {
       case "type":
         return { type: resolve(expression.type, this) };
       case "sizeof": {
-        const bytes = sizeOf(this.evaluate(expression.operand).type, arch);
+        const { type, value, fault } = this.evaluate(expression.operand);
+        // A constant is no bit-field, so its rank is its size.
+        const isConstant = type.kind === "integer" && (value ?? fault) !== undefined;
+        const bytes = sizeOf(isConstant ? { ...type, isLoose: false } : type, arch);
         return holding(SIZE_T, bytes === undefined ? undefined : BigInt(bytes), arch);
       }
       case "member":
