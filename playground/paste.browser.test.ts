@@ -17,8 +17,29 @@ it("does not show a pasted printk as truncated", async () => {
 it("shows what is wrong with a pasted call, also from its link, and fixes it", async () => {
   await paste('pr_err("no clock: %pE\\n", ERR_PTR(err));');
   await page.reload();
+  expect([await text("#output"), await text("#findings")]).toEqual([
+    "no clock: (efault)\\n",
+    expect.stringContaining("escaped-error-pointer"),
+  ]);
+  await page.getByLabel("ERR_PTR(err)").fill("-5");
+  expect(await text("#output")).toBe("no clock: (efault)\\n");
   await page.getByRole("button", { name: "Fix: write %pe" }).click();
-  expect([await text("#output"), await text("#findings")]).toEqual([expect.stringMatching(/^no clock: -E/), ""]);
+  expect([await text("#output"), await text("#findings")]).toEqual(["no clock: -EIO\\n", ""]);
+});
+
+it("prints a pasted snprintf into its own buffer", async () => {
+  await paste('snprintf(buf, 8, "cpu%d: online", 12);');
+  expect([await text("#size-value"), await text("#snprintf"), await text("#scnprintf")]).toEqual(["8", "13", "7"]);
+  expect([await text("#verdict"), await cells()]).toEqual([expect.stringContaining("Truncated"), [7, 1, 0, 6]]);
+});
+
+it("evaluates a call with its variables, and keeps them in its link", async () => {
+  await paste('snprintf(buf, 8 / n, "%d %s", n + 1, up ? "on" : "off");');
+  await page.fill("#variables", "n=0");
+  expect(await text("#failure")).toContain("division by zero");
+  await page.fill("#variables", "n=2; up = 0");
+  await page.reload();
+  expect([await text("#output"), await text("#size-value"), await text("#notes")]).toEqual(["3 off", "4", ""]);
 });
 
 it("keeps a refused paste, with the reason and no stale output, until it is mended", async () => {

@@ -36,9 +36,16 @@ function outputOf({ pieces, printed }: Call): (Node | string)[] {
   return unshown > 0 ? [...shown, aside(`… and ${bytesText(unshown)} more`)] : shown;
 }
 
+function showVariables({ expressions, isRefused }: Call, { source, variables }: State): void {
+  const field = byId<HTMLInputElement>("variables");
+  if (field.value !== variables) field.value = variables;
+  byId("variables-row").hidden = source === "" || isRefused === true || (expressions.length === 0 && variables === "");
+}
+
 export function showCall(call: Call, state: State): void {
   const { kernel, format, printed, failure } = call;
   showFormat(call, state);
+  showVariables(call, state);
   byId("output").replaceChildren(...outputOf(call));
   byId("result").hidden = printed === undefined;
   byId("actions").hidden = call.isRefused === true;

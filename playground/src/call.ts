@@ -1,8 +1,8 @@
 /** Runs the state's call through the library. The views draw what comes out, and nothing else. */
 import { type Kernel, type Piece, PrintfError, unescapeFormat } from "kprintf";
 import { attempt, kernelOf } from "./kernel.js";
-import { readPaste } from "./paste.js";
-import { bpfFindings, type Finding, type Note, printkFindings, refusedPaste, sampleNotes } from "./remarks.js";
+import { pasteOf } from "./paste.js";
+import { type Finding, findingsOf, type Note, pasteNotes, refusedPaste } from "./remarks.js";
 import { MAX_SIZE, type State } from "./state.js";
 
 /** Enough to fill the largest buffer and to draw what follows it. */
@@ -25,6 +25,8 @@ export interface Printed {
 export interface Call {
   readonly kernel: Kernel;
   readonly format: Format;
+  /** The values that are printed. In a pasted call, what the user typed has taken the type of its argument. */
+  readonly texts: readonly string[];
   readonly pieces: readonly Piece[];
   /** What the arguments of a pasted call are in C. */
   readonly expressions: readonly string[];
@@ -58,25 +60,27 @@ function piecesOf(kernel: Kernel, format: Format, args: readonly unknown[] | und
 export function run(state: State): Call {
   const warnings = new Set<string>();
   const { kernel, conflict } = kernelOf(state, (message) => warnings.add(message));
-  const paste = state.source === "" ? undefined : attempt(() => readPaste(kernel, state.source));
+  const [paste, badVariables] = pasteOf(kernel, state);
   if (paste instanceof PrintfError) {
     const findings = [refusedPaste(state.source, paste.message)];
-    return { kernel, format: "", pieces: [], expressions: [], findings, notes: [], isRefused: true };
+    return { kernel, format: "", texts: [], pieces: [], expressions: [], findings, notes: [], isRefused: true };
   }
 
   const format = unescapeFormat(state.format);
-  const notes = paste === undefined ? [] : sampleNotes(paste, state);
+  const texts = state.args.map((text, index) => paste?.texts[index] ?? text);
+  const notes = paste === undefined ? [] : pasteNotes(paste);
   const onNote = (message: string, argumentIndex: number): number => notes.push({ message, argumentIndex });
   // Explaining prints samples, whose warnings are not this call's.
   warnings.clear();
   const outcome =
-    conflict ?? attempt(() => print(kernel, format, kernel.parseArguments(format, state.args, { onNote }), state));
+    conflict ??
+    badVariables ??
+    attempt(() => print(kernel, format, kernel.parseArguments(format, texts, { onNote }), state));
   for (const warning of warnings) notes.push({ message: `The kernel logs a warning: ${warning}` });
   if (kernel.config.releaseNote !== undefined) notes.push({ message: kernel.config.releaseNote });
 
   const [printed, failure] = outcome instanceof PrintfError ? [undefined, outcome] : [outcome, undefined];
   const pieces = piecesOf(kernel, format, printed?.args, state.bpf);
-  const isChecked = !state.bpf && typeof format === "string";
-  const findings = isChecked ? printkFindings(kernel, format, state, paste) : bpfFindings(pieces);
-  return { kernel, format, pieces, expressions: paste?.expressions ?? [], findings, notes, printed, failure };
+  const findings = findingsOf({ kernel, format, pieces }, state, paste);
+  return { kernel, format, texts, pieces, expressions: paste?.expressions ?? [], findings, notes, printed, failure };
 }

@@ -22,11 +22,11 @@ function row({ label, output = "", error, difference }: ComparisonRow): HTMLElem
   return element("tr", {}, name, element("td", {}, element("code", {}, before, mark, after, shown !== output && "…")));
 }
 
-function content(state: State, { format, printed, isRefused }: Call): HTMLElement | string {
+function content(state: State, { format, texts, printed, isRefused }: Call): HTMLElement | string {
   if (isRefused) return "There is nothing to compare until the call can be read.";
   if (typeof format !== "string") return "A comparison needs a format that is UTF-8.";
   if ((printed?.length ?? 0) > LONGEST_COMPARED) return "The output is too long to compare here.";
-  const rows = attempt(() => compare(format, state.args, { ...optionsOf(state), all: true }));
+  const rows = attempt(() => compare(format, texts, { ...optionsOf(state), all: true }));
   return rows instanceof PrintfError ? rows.message : element("table", {}, element("tbody", {}, ...rows.map(row)));
 }
 

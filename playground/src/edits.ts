@@ -2,7 +2,7 @@
 import { type Piece, PrintfError, unescapeFormat } from "kprintf";
 import { run } from "./call.js";
 import { attempt, kernelOf } from "./kernel.js";
-import { readPaste } from "./paste.js";
+import { type Paste, pasteOf } from "./paste.js";
 import { MAX_SIZE, MAX_SOURCE_LENGTH, type Settings, type State } from "./state.js";
 
 /** Room for the NUL, and for trying longer values. */
@@ -56,18 +56,40 @@ function ampleSize(state: State): number {
   return Math.min(Math.max(needed, state.size), MAX_SIZE);
 }
 
+function tryPaste(state: State): Paste | undefined {
+  const [paste] = pasteOf(kernelOf(state).kernel, { ...state, args: [] });
+  return paste instanceof PrintfError ? undefined : paste;
+}
+
 /** A paste that is refused stays as the source, with no format. */
 export function withPaste(state: State, text: string): State {
-  const source = text.slice(0, MAX_SOURCE_LENGTH);
-  const paste = attempt(() => readPaste(kernelOf(state).kernel, source));
-  if (paste instanceof PrintfError) return { ...state, source, format: "", args: [] };
-  const pasted = { ...state, source, ...paste.changes };
-  return { ...pasted, size: paste.changes.size ?? ampleSize(pasted) };
+  const fresh = { ...state, source: text.slice(0, MAX_SOURCE_LENGTH), variables: "", format: "", args: [] };
+  const paste = tryPaste(fresh);
+  if (paste === undefined) return fresh;
+  const pasted = withAllArguments({ ...fresh, format: paste.typedFormat, args: paste.prefilled, bpf: paste.bpf });
+  return { ...pasted, size: paste.size === undefined ? ampleSize(pasted) : Math.min(paste.size, MAX_SIZE) };
+}
+
+/**
+ * For a change to a pasted call, to its variables or to the kernel that evaluates it. What the call gave to the page
+ * follows it, and what the user has changed since stays.
+ */
+export function withCallChanges(state: State, changes: Partial<State>): State {
+  const changed = { ...state, ...changes };
+  const [before, after] = [state, changed].map(tryPaste);
+  if (before === undefined || after === undefined || state.format !== before.typedFormat)
+    return withChanges(state, changes);
+  const isSameList = after.prefilled.length === before.prefilled.length;
+  const args = after.prefilled.map((text, index) =>
+    isSameList && state.args[index] !== before.prefilled[index] ? state.args[index] : text,
+  );
+  const size = after.size === undefined || after.size === before.size ? changed.size : Math.min(after.size, MAX_SIZE);
+  return withAllArguments({ ...changed, format: after.typedFormat, args, size });
 }
 
 /** Ends the lesson, if one is open, and goes back to the settings that the user had before it. */
 export function withoutLesson(state: State, own: Settings): State {
   if (state.lesson === "") return state;
-  const { format, args, source } = state;
-  return withAllArguments({ ...own, format, args, source, lesson: "" });
+  const { format, args, source, variables } = state;
+  return withAllArguments({ ...own, format, args, source, variables, lesson: "" });
 }

@@ -25,6 +25,7 @@ it("opens a link of version 1, built as the manual describes it", () => {
     ...stored,
     bpf: false,
     source: "",
+    variables: "",
     lesson: "",
   });
 });

@@ -8,7 +8,7 @@ const LESSON = "#lesson/";
 
 /** For each version that the page reads, the values of the fields that it did not have. */
 const LACKING: Readonly<Record<string, Partial<State>>> = {
-  1: { source: "", lesson: "", bpf: false },
+  1: { source: "", variables: "", lesson: "", bpf: false },
   [VERSION]: {},
 };
 
@@ -37,6 +37,7 @@ const FIELDS: Readonly<Record<keyof State, (value: unknown) => boolean>> = {
   symbols: isText,
   bpf: among([false, true]),
   source: (value) => isText(value) && value.length <= MAX_SOURCE_LENGTH,
+  variables: isText,
   lesson: among(["", ...LESSONS.map(({ id }) => id)]),
 };
 

@@ -5,7 +5,7 @@ import { type Call, run } from "./call.js";
 import { argumentsView, showCall } from "./call-view.js";
 import { showComparison } from "./comparison-view.js";
 import { byId, say } from "./dom.js";
-import { withAllArguments, withChanges, withFormat, withoutLesson, withPaste } from "./edits.js";
+import { withAllArguments, withCallChanges, withChanges, withFormat, withoutLesson, withPaste } from "./edits.js";
 import { showExplanation } from "./explanation-view.js";
 import { lessonView } from "./lesson-view.js";
 import { DamagedLink, fromFragment, toFragment } from "./link.js";
@@ -18,6 +18,7 @@ import { DEFAULT_STATE, MAX_FORMAT_LENGTH, type Settings, type State } from "./s
 import { highlightOnPointing } from "./tags.js";
 
 const formatField = byId<HTMLTextAreaElement>("format");
+const variablesField = byId<HTMLInputElement>("variables");
 const slider = byId<HTMLInputElement>("size");
 const showArguments = argumentsView((index, text) => edit({ ...state, args: state.args.with(index, text) }));
 const showLesson = lessonView(changeSettings, () => step(afterLesson()));
@@ -60,11 +61,11 @@ function afterLesson(): State {
 
 function changeSettings(changes: Partial<Settings>): void {
   // Another kernel may be able to read what this one refused.
-  edit(call.isRefused ? withPaste({ ...state, ...changes }, state.source) : withChanges(state, changes));
+  edit(call.isRefused ? withPaste({ ...state, ...changes }, state.source) : withCallChanges(state, changes));
 }
 
 function applyFix(changes: Partial<State>): void {
-  step(withChanges(state, changes));
+  step(changes.source ? withCallChanges(state, changes) : withChanges(state, changes));
   formatField.focus();
 }
 
@@ -117,6 +118,7 @@ formatField.addEventListener("input", () => takeTyping(formatField.value));
 formatField.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && !call.isRefused) event.preventDefault();
 });
+variablesField.addEventListener("input", () => edit(withCallChanges(state, { variables: variablesField.value })));
 slider.addEventListener("input", () => edit({ ...state, size: slider.valueAsNumber }));
 document.addEventListener("click", ({ target }) => {
   // After the link has been followed, so that Back returns to the place where it was.
@@ -126,7 +128,7 @@ byId("to-lessons").addEventListener("click", () => goTo("lessons"));
 byId("to-search").addEventListener("click", () => goTo("search"));
 copyWith("copy-link", () => new URL(toFragment(state), location.href).href);
 copyWith("copy-typescript", () => asTypeScript(state, call));
-copyWith("copy-command", () => asCommand(state));
+copyWith("copy-command", () => asCommand(state, call));
 highlightOnPointing();
 buildSettings(changeSettings);
 buildSearch();

@@ -7,11 +7,12 @@ import type { State } from "./state.js";
 import { marksOf, tag } from "./tags.js";
 
 export function showFindings({ findings }: Call, onFix: (changes: Partial<State>) => void): void {
-  const item = ({ severity, message, advice, fix }: Finding): HTMLElement => {
+  const item = ({ severity, message, rule, advice, fix }: Finding): HTMLElement => {
     const text = [
       element("b", {}, severity),
-      ` ${visible(message)}.`,
-      advice && aside(`To fix it, ${visible(advice)}.`),
+      ` ${visible(message)}. `,
+      rule && element("a", { href: `./manual/docs/rules.html#${rule.name}`, title: rule.summary }, rule.name),
+      advice && aside(` To fix it, ${visible(advice)}.`),
     ];
     const apply = fix && button(() => onFix(fix.changes), visible(fix.label));
     return element("li", { class: severity }, element("p", {}, ...text), apply);

@@ -26,7 +26,7 @@ function bpfLines(length: number): string[] {
   ];
 }
 
-export function asTypeScript(state: State, { format, printed, findings, pieces }: Call): string {
+export function asTypeScript(state: State, { format, texts, printed, findings, pieces }: Call): string {
   const imports = ["createKernel"];
   const options = changedSettings(state).map((name) => `${name}: ${literal(state[name])}`);
   if (hasOwnPatches(state)) options.push(`patches: ${JSON.stringify(state.patches)}`);
@@ -50,7 +50,7 @@ export function asTypeScript(state: State, { format, printed, findings, pieces }
     imports.push("unescapeFormat");
     lines.push(
       `const format = unescapeFormat(${literal(state.format)});`,
-      `const args = kernel.parseArguments(format, [${state.args.map(literal).join(", ")}]);`,
+      `const args = kernel.parseArguments(format, [${texts.map(literal).join(", ")}]);`,
       ...(state.bpf ? bpfLines(printed?.length ?? 0) : ["console.log(kernel.vsprintf(format, args));"]),
     );
     if (state.bpf) imports.push("cString");
@@ -63,13 +63,13 @@ function shellWord(word: string): string {
   return /^[\w./:,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function asCommand(state: State): string {
+export function asCommand(state: State, { texts }: Call): string {
   const flags = changedSettings(state).flatMap((name) => [`--${name.replace("R", "-r")}`, String(state[name])]);
   if (hasOwnPatches(state)) flags.push("--patch", ["none", ...state.patches].join());
   if (state.bpf) flags.push("--bpf");
   const hasSymbols = state.symbols.trim() !== "";
   if (hasSymbols) flags.push("--symbols", "-");
-  const operands = [state.format, ...state.args];
+  const operands = [state.format, ...texts];
   // Without `--`, these could be taken for an option or for the name of a command.
   if (!/^[^-]*%/.test(state.format) || operands.some((word) => word.startsWith("--"))) flags.push("--");
   const command = ["kprintf", ...flags, ...operands].map(shellWord).join(" ");

@@ -20,6 +20,8 @@ export interface State extends Settings {
   readonly args: readonly string[];
   /** The pasted C that the format and the arguments came from, or nothing. */
   readonly source: string;
+  /** Values for its variables, as typed: `x=5; dev->name=eth0`. */
+  readonly variables: string;
   /** The id of the lesson that is open, or nothing. */
   readonly lesson: string;
 }
@@ -33,6 +35,7 @@ export const DEFAULT_STATE: State = {
   format: "%s: peer %pISpc: %pe\\n",
   args: ["eth0", "[fe80::1]:80", "-ENOMEM"],
   source: "",
+  variables: "",
   lesson: "",
   size: 28,
   release: "7.3",

@@ -189,7 +189,8 @@ export class PastedCall {
   private size(notes: CallNote[]): number | undefined {
     const { size } = this.call;
     if (size === undefined) return undefined;
-    const { value } = size;
+    const { value, fault } = size.operand;
+    if (fault !== undefined) throw new PrintfError("bad-input", `in ${quote(size.text)}: ${fault}`);
     if (value === undefined) {
       notes.push({ kind: "size", message: `the buffer's size, ${size.text}, is not known` });
       return undefined;
