@@ -38,6 +38,7 @@ it("evaluates a call with its variables, and keeps them in its link", async () =
   await page.fill("#variables", "n=0");
   expect(await text("#failure")).toContain("division by zero");
   await page.fill("#variables", "n=2; up = 0");
+  await page.click("#copy-link");
   await page.reload();
   expect([await text("#output"), await text("#size-value"), await text("#notes")]).toEqual(["3 off", "4", ""]);
 });

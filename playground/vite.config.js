@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import tsconfig from "../tsconfig.json" with { type: "json" };
 import { manual } from "./manual.js";
+import { withoutUnused } from "./without-unused.js";
 
 /** The page uses the package's entry points and nothing behind them. */
 export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
@@ -28,6 +29,6 @@ export default defineConfig({
   root: fileURLToPath(new URL(".", import.meta.url)),
   base: "./",
   resolve: { alias },
-  plugins: [contentSecurityPolicy, manual],
+  plugins: [contentSecurityPolicy, manual, withoutUnused],
   build: { modulePreload: false },
 });

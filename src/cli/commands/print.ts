@@ -26,7 +26,7 @@ Understand:
   list                    show every %p extension
 
 Check:
-  check [PATH…]           find faulty formats in C source, patches and mails
+  check [PATH…]           find faulty formats in C source, diffs and mails
 
 Read logs:
   locate [LOG]            find the source line and the values of each message
