@@ -64,8 +64,9 @@ function editOfFormat(
 }
 
 /** A fix is written out whole or not at all. */
-function editsOf({ replacement, pass = [] }: Found, ofFormat: Edit | undefined): Edit[] | undefined {
+function editsOf({ replacement, pass = [], edits: others }: Found, ofFormat: Edit | undefined): Edit[] | undefined {
   const parts = [...(replacement === undefined ? [] : [ofFormat && [ofFormat]]), ...pass.map(({ edits }) => edits)];
+  if (others !== undefined) parts.push(others);
   return parts.length > 0 && parts.every((edits) => edits !== undefined) ? parts.flat() : undefined;
 }
 
@@ -91,7 +92,7 @@ function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge
   for (const rule of visitors.call) {
     for (const { at, ...finding } of listOf(rule.call?.(context))) {
       const diagnostic = toDiagnostic(machine, "", { ...finding, rule, span: { start: 0, end: 0 }, isUndefined: true });
-      placed.push({ diagnostic, ...at, about: "" });
+      placed.push({ diagnostic, ...at, edits: finding.edits, about: "" });
     }
   }
   const { segments, knownFromStart, knownToEnd } = call.format;

@@ -170,7 +170,10 @@ export function agreedType(types: readonly CType[]): CType {
 /** For messages, as it was declared. */
 export function typeInWords(type: CType): string {
   if (type.names.length > 0) return type.names[0];
-  if (type.kind === "pointer") return `${typeInWords(type.target)} *`.replace("* *", "**");
+  if (type.kind === "pointer") {
+    const target = typeInWords(type.target);
+    return target === "unknown" ? "pointer" : `${target} *`.replace("* *", "**");
+  }
   if (type.kind === "array") return typeInWords(type.target).replace(/(?=\[)|$/, `[${type.length ?? ""}]`);
   return isInteger(type) ? "integer" : type.kind;
 }

@@ -70,6 +70,8 @@ export interface Finding {
   readonly replacement?: string;
   readonly pass?: readonly Rewrite[];
   readonly advice?: string;
+  /** The advice, written out, where it changes neither a specifier nor an argument. */
+  readonly edits?: readonly Edit[];
   /** Whether the replacement and the arguments are surely what the author meant, and all that is needed. */
   readonly isCertain?: boolean;
   /** Arguments that show the fault, where the usual samples would not. */

@@ -11,6 +11,10 @@ export const levelComma = /* @__PURE__ */ defineRule({
   format({ format, isWhole, call }) {
     if (!isWhole || call.args[0]?.tokens[0]?.kind !== "string" || !/^\cA.$/.test(format)) return undefined;
     const message = "a comma after the log level makes the level the whole format, so the kernel prints nothing";
-    return { message, advice: "remove the comma", isUndefined: true, count: "explains" };
+    const [{ at }] = call.formatTokens;
+    const comma = call.file.source.indexOf(",", at);
+    const isWritten = at >= 0 && /^\w+\s*,\s*$/.test(call.file.source.slice(at, call.args[0].tokens[0].at));
+    const edits = isWritten ? [{ start: comma, end: comma + 1, text: "" }] : undefined;
+    return { message, advice: "remove the comma", edits, isCertain: true, isUndefined: true, count: "explains" };
   },
 });

@@ -14,10 +14,12 @@ export const snprintfSum = /* @__PURE__ */ defineRule({
     if (name !== "snprintf" || buffer === undefined || size === undefined) return undefined;
     const [, sum] = /(\w+)\)?\s*\+=\s*$/.exec(textBefore(call).slice(-100)) ?? [];
     if (![...buffer.tokens, ...size.tokens].some(({ text }) => text === sum) || size.value === 0n) return undefined;
+    const at = { start, end: start + name.length };
     return {
       message: `snprintf returns the length that it would have printed, so once the buffer is full, ${sum} passes its end`,
-      at: { start, end: start + name.length },
+      at,
       advice: "use scnprintf, which returns what it wrote",
+      edits: [{ ...at, text: "scnprintf" }],
     };
   },
 });
