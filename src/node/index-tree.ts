@@ -28,7 +28,7 @@ type Results = Map<string, Indexed>;
 
 const LARGEST_SOURCE = 16 << 20;
 /** Left alone, the heap may grow fourfold between collections, and a kernel's index then takes more than 1 GB. */
-const SLOW_HEAP_GROWTH = "--heap-growing-percent=70";
+const SLOW_HEAP_GROWTH = "--heap-growing-percent=50";
 
 function resultsIn(index: StoredIndex, tree: string): Results {
   const { files, rows, symbols, reads, digests } = index;
