@@ -9,7 +9,9 @@ function readsAnotherStruct({ machine, value }: Site, letters: string): boolean 
   const { extension, modifiers } = machine.extensions.select(letters);
   const wanted = typeReadBy(extension, modifiers);
   const object = value && targetOf(value.type);
-  return wanted.startsWith("struct ") && object !== undefined && !mayHold(object, wanted, machine.config.arch);
+  // A socket address, like other plain memory, goes by many types.
+  const needsStruct = wanted.startsWith("struct ") && extension.argument.size === undefined;
+  return needsStruct && object !== undefined && !mayHold(object, wanted, machine.config.arch);
 }
 
 export const unknownExtension = /* @__PURE__ */ defineRule({
