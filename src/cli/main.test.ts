@@ -51,7 +51,9 @@ describe("printing", () => {
   it("sends warnings to stderr, once", () => {
     expect(run(["a%fb"])).toMatchObject({
       stdout: "a",
-      stderr: expect.stringMatching(/^kprintf: error: .*\[unsupported-conversion\]\nkprintf: warning: unsupported %f.*\n$/),
+      stderr: expect.stringMatching(
+        /^kprintf: error: .*\[unsupported-conversion\]\nkprintf: warning: unsupported %f.*\n$/,
+      ),
       status: 0,
     });
   });

@@ -8,10 +8,11 @@ import { type Names, NO_NAMES } from "../c/expression/names.js";
 import type { Operand } from "../c/expression/operand.js";
 import { type ByteString, fromByteString, toHex, tryUtf8 } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
-import { PrintfError, quote } from "../core/errors.js";
+import { attempt, PrintfError, quote } from "../core/errors.js";
 import { CHAR, POINTER, STRING, type Step } from "../core/format/plan.js";
 import { errnoOf } from "../core/values.js";
 import { stringFromText } from "../input/arguments.js";
+import { tryConstant } from "../input/c-constant.js";
 import type { Wanted } from "./slots.js";
 
 /** Text that reads better than the number that it stands for. */
@@ -61,6 +62,12 @@ export function textOf(operand: Operand, written: string, wanted: Wanted, kernel
   const isAddress =
     type.kind === "pointer" || step.kind === STRING || step.pointer?.extension.argument.notation === "ipv4";
   return isAddress ? addressText(value, step, kernel) : hexText(value);
+}
+
+/** A constant such as `~0UL` or `(char)200` is best left as it is written, so that another kernel reads it afresh. */
+export function dependsOnMachine({ text, value }: Argument, wanted: Wanted, kernel: KernelConfig): boolean {
+  if (value === undefined || takesPointer(wanted) || !/[(~]|^'\\/.test(text)) return false;
+  return attempt(() => tryConstant(text, kernel)) === value;
 }
 
 /**

@@ -81,6 +81,9 @@ describe("variables", () => {
       expect.stringMatching(/uses y$/),
     ]));
 
+  it("are strings where they are no constants, which a note says if a sample was needed", () =>
+    expect(notesOf('pr_info("%x", x & 15);', { variables: { x: "ff" } })[1]).toMatch(/"ff" is no constant/));
+
   it("may make an expression undefined", () =>
     expect(() => evaluateCall('pr_info("%d", 1 / x);', { variables: { x: "0" } })).toThrow("division by zero"));
 
@@ -113,6 +116,7 @@ describe("the buffer", () => {
     ['snprintf(NULL, 0, "a");', 0],
     ['snprintf(name, sizeof(name), "a");', 32],
     ['BPF_SNPRINTF(out, 5, "a");', 5],
+    ['vsnprintf(buf, 3, "%d", ap);', 3],
     ['sprintf(buf, "a");', undefined],
   ])("has the size of %s", (source, size) =>
     expect(evaluateCall(source, { variables: { n: "10", "sizeof(name)": "32" } }).size).toBe(size),
@@ -175,6 +179,12 @@ it("keeps to BPF's rules on the releases where they are emulated", () => {
     { bpf: false, notes: [{ message: expect.stringContaining("printk's") }] },
   ]);
 });
+
+it("refuses more arguments than bpf_trace_printk has room for", () =>
+  expect(() => evaluateCall('bpf_trace_printk("%d%d%d%d", 9, a, b, c, d);')).toThrow("at most 3"));
+
+it("leaves a constant that depends on the machine for each kernel to read", () =>
+  expect(evaluateCall('pr_info("%d %lx %d", (char)200, ~0UL, 1 + 2);').texts).toEqual(["(char)200", "~0UL", "3"]));
 
 it.each([[{ variables: { x: 5 } }], [{ values: "5" }], [{ values: [5] }], [{ set: {} }]])(
   "refuses the options %j",

@@ -9,9 +9,10 @@ import { badOption, PrintfError, quote } from "../core/errors.js";
 import { INTEGER } from "../core/format/plan.js";
 import { type Machine, planOf } from "../core/machine.js";
 import { quietly } from "../input/reader.js";
+import { BPF_TRACE_PRINTK_ARGUMENTS } from "../lib/bpf-format.js";
 import { optionsObject } from "../structs/choices.js";
-import { evidentOperand, textOf } from "./constants.js";
-import { callIn, pastedFile } from "./find-call.js";
+import { dependsOnMachine, evidentOperand, textOf } from "./constants.js";
+import { callIn, pastedFile, refusal } from "./find-call.js";
 import { type CallDiagnostic, diagnosticsOf } from "./findings.js";
 import { formatOf, type PastedFormat } from "./pasted-format.js";
 import { type Slot, slotsOf, wantedBy } from "./slots.js";
@@ -93,6 +94,7 @@ export class PastedCall {
       if (slot.argument === undefined) return {};
       const text = this.variables.textFor(slot.argument.expression);
       if (text !== undefined) return { text, isVariable: true };
+      if (dependsOnMachine(slot.argument, slot, kernel)) return { text: slot.expression };
       return { text: textOf(this.operandOf(slot, slot.argument), slot.expression, slot, kernel) };
     });
   }
@@ -117,10 +119,7 @@ export class PastedCall {
     const notes = this.notesOnFormat();
     const texts = this.textsWith(values, notes);
     const size = chosenSize ?? this.size(notes);
-    const isBpf = call.printer.family === "bpf";
-    const bpf = isBpf && machine.config.features.bpfFormats;
-    if (isBpf && !bpf)
-      notes.push({ kind: "reading", message: "BPF's rules are not emulated for this release, so printk's are used" });
+    const bpf = this.isBpf(notes);
     const { unused } = this.variables;
     if (unused.length > 0) notes.push({ kind: "reading", message: `nothing that is printed uses ${listed(unused)}` });
     // The rules judge the source, and not the values that are tried on it.
@@ -173,7 +172,10 @@ export class PastedCall {
         sampled.push(slot.expression);
       }
     }
-    if (sampled.length > 0) notes.push({ kind: "sample", message: `a sample stands in for ${listed(sampled)}` });
+    if (sampled.length === 0) return texts;
+    notes.push({ kind: "sample", message: `a sample stands in for ${listed(sampled)}` });
+    for (const text of this.variables.takenForStrings)
+      notes.push({ kind: "reading", message: `${quote(text)} is no constant of C, so it was read as a string` });
     return texts;
   }
 
@@ -184,6 +186,18 @@ export class PastedCall {
     const converted = withTypeOf(text, slot, this.call, reading);
     if (converted !== text) for (const message of doubts) note(message);
     return converted;
+  }
+
+  private isBpf(notes: CallNote[]): boolean {
+    const { family, name } = this.call.printer;
+    if (family !== "bpf") return false;
+    if (name === "bpf_trace_printk" && this.slots.length > BPF_TRACE_PRINTK_ARGUMENTS)
+      throw refusal(
+        `${name} takes at most ${BPF_TRACE_PRINTK_ARGUMENTS} arguments, so it prints nothing; use bpf_printk`,
+      );
+    if (this.machine.config.features.bpfFormats) return true;
+    notes.push({ kind: "reading", message: "BPF's rules are not emulated for this release, so printk's are used" });
+    return false;
   }
 
   private size(notes: CallNote[]): number | undefined {

@@ -10,6 +10,8 @@ export const MAX_CALL_LENGTH = 1 << 16;
 
 /** The last line of an event's `format` file. It holds what was given to `TP_printk`. */
 const TRACE_EVENT = /^[ \t]*print fmt:\s*(".*)/ms;
+/** The only names that a `!` can follow in C. */
+const BEFORE_EXPRESSION = /^(?:return|else|do|case|sizeof)$/;
 
 export function refusal(reason: string): PrintfError {
   return new PrintfError("bad-input", reason);
@@ -20,10 +22,19 @@ function withoutMarks(text: string): string {
   return /^\s*[+>]/.test(text) ? text.replace(/^(?:> ?)*[+ ]?/gm, "") : text;
 }
 
+/** Slides and web pages curl the quotes. */
+function withStraightQuotes(text: string): string {
+  return text.includes('"') ? text : text.replace(/[“”]/g, '"');
+}
+
 function refuseRust(text: string): void {
   const tokens = tokenize(text, 0);
   const macro = tokens.find(
-    ({ kind, text: name, at }) => kind === "name" && name !== "return" && text.startsWith("!(", at + name.length),
+    ({ kind, text: name }, index) =>
+      kind === "name" &&
+      !BEFORE_EXPRESSION.test(name) &&
+      tokens[index + 1]?.text === "!" &&
+      tokens[index + 2]?.text === "(",
   );
   if (macro !== undefined)
     throw refusal(`${macro.text}! is a Rust macro, and Rust has formats of its own; only calls in C are read`);
@@ -37,7 +48,7 @@ function withMembersApart(text: string): string {
 export function pastedFile(source: string): CFile {
   if (checkString(source, "a call in C").length > MAX_CALL_LENGTH)
     throw new PrintfError("too-large", "the call is longer than 64 KiB; paste one call");
-  const text = withoutMarks(source);
+  const text = withoutMarks(withStraightQuotes(source));
   const [, event] = TRACE_EVENT.exec(text) ?? [];
   if (event !== undefined) return new CFile(`TP_printk(${event.trimEnd()})`);
   refuseRust(text);

@@ -13,6 +13,7 @@ it.each([
   ['name: read\nformat:\n\tfield:int fd;\n\nprint fmt: "fd: %d", REC->fd\n', "TP_printk", "fd: %d"],
   ['char fmt[] = "a %d";\nbpf_trace_printk(fmt, sizeof(fmt), n);', "bpf_trace_printk", "a %d"],
   ['printk(KERN_ERR "\\x0041\\q\\%%");', "printk", "Aq%%"],
+  ["pr_info(“a %d”, n);", "pr_info", "a %d"],
   ['return!(pr_info("a"));', "pr_info", "a"],
 ])("finds the call in %j", (source, name, format) => expect(parseCall(source)).toMatchObject({ name, format }));
 

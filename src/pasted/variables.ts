@@ -23,6 +23,7 @@ export class Variables {
   private readonly texts = new Map<string, string>();
   private readonly operands = new Map<string, Operand>();
   private readonly used = new Set<string>();
+  private readonly words = new Set<string>();
   private readonly kernel: KernelConfig;
 
   constructor(variables: unknown, kernel: KernelConfig) {
@@ -39,6 +40,11 @@ export class Variables {
   /** Those that nothing has asked for. */
   get unused(): string[] {
     return [...this.texts.keys()].filter((spelling) => !this.used.has(spelling));
+  }
+
+  /** The texts that were needed inside an expression, and are no constant of C. */
+  get takenForStrings(): string[] {
+    return [...this.words];
   }
 
   /** The text for an argument that is only a variable, but for casts and an `&`. Its specifier says how to read it. */
@@ -73,6 +79,7 @@ export class Variables {
     const names = new NamesAt(new SourceFile(""), 0, false, {});
     const { operand } = new Argument(tokenize(plainText(text)), names, this.kernel);
     if ((operand.value ?? operand.strings ?? operand.fault) !== undefined) return operand;
+    this.words.add(text);
     const { type } = new Argument(tokenize('""'), names, this.kernel);
     return { type, strings: [toByteString(encodeUtf8(text))] };
   }

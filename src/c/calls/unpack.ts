@@ -111,7 +111,7 @@ export function unpack(printing: Printing, { place, expander, otherWays }: Readi
   defaultKernel ??= defaultMachine().config;
   const { kernel = defaultKernel } = options;
   const argumentOf = (tokens: Tokens = []): Argument => new Argument(tokens, namesFor(tokens), kernel);
-  const isBounded = printer.family === "snprintf" || printer.name.toLowerCase() === "bpf_snprintf";
+  const isBounded = printer.family === "snprintf" || /^(?:vsc?n|bpf_sn)printf$/i.test(printer.name);
   const formatTokens = throughConstant(format, namesFor(format), printer, expander);
   // Spreading `place` here would take a twelfth of a whole check.
   return {

@@ -56,8 +56,8 @@ export async function run(words: readonly string[]): Promise<number> {
   const call = await typedCall(command, operands, machine);
   const { format, texts, pasted } = call;
   const flags = { ...options, size: options.size ?? pasted?.size, bpf: options.bpf || pasted?.bpf };
-  // A mistake may be why nothing can be printed, so it is told first.
-  showMistakes(mistakesIn(machine, call, options.bpf));
+  // A mistake may be why nothing can be printed, so it is told first. BPF's refusal comes with the result.
+  showMistakes(mistakesIn(machine, call, options.bpf).filter(({ rule }) => !flags.bpf || rule !== "bpf-format"));
   const lack = lackOfArguments(machine, call);
   if (lack !== undefined) throw lack;
   const printed = pointingAt(machine, format, () => {
