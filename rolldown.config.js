@@ -71,7 +71,7 @@ const markedAsCommonJs = (...folders) => ({
 const executable = { name: "executable", writeBundle: () => chmodSync(manifest.bin.kprintf, 0o755) };
 
 const USED_BY_EVERY_COMMAND =
-  /node_modules.(?:commander|ipaddr\.js).|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|replies|show|terminal|words)\.ts/;
+  /node_modules.(?:commander|ipaddr\.js).|package\.json|src.(?:core|structs|pointer-ext|input|kernel).|analysis.(?:meaning|modifiers|samples|words)\.ts|node.input\.ts|cli.(?:advice|call|command|failure|kernel-flags|output|plain-format|replies|show|terminal|words)\.ts/;
 
 /** The entry points share one copy of each class, so a value that one makes is known to the others. */
 const SHARED_CHUNKS = { chunkFileNames: "shared/[name].js", minifyInternalExports: false };

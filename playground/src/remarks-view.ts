@@ -11,7 +11,7 @@ export function showFindings({ findings }: Call, onFix: (changes: Partial<State>
     const text = [
       element("b", {}, severity),
       ` ${visible(message)}. `,
-      rule && element("a", { href: `./manual/docs/rules.html#${rule.name}`, title: rule.summary }, rule.name),
+      rule && element("a", { href: "./manual/docs/check.html#rules", title: rule.summary }, rule.name),
       advice && aside(` To fix it, ${visible(advice)}.`),
     ];
     const apply = fix && button(() => onFix(fix.changes), visible(fix.label));

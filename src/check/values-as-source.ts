@@ -7,14 +7,17 @@ import { errnoOf, isInteger, Pointer } from "../core/values.js";
 import { integerFromText, valueFromText } from "../input/arguments.js";
 import { quietly } from "../input/reader.js";
 
-/** For each argument of the format, C that says only what is sure: the number for a `*`, and an error pointer. */
-export function valuesAsSource(machine: Machine, format: string, texts: readonly string[]): string[] {
+/**
+ * For each argument of the format, C that says only what is sure: the number for a `*`, and an error pointer.
+ * Where nothing is, there is no list, which spares a command the time to read the kernel's common declarations.
+ */
+export function valuesAsSource(machine: Machine, format: string, texts: readonly string[]): string[] | undefined {
   const reading = quietly(machine.config);
-  const sources: string[] = [];
+  const sources: (string | undefined)[] = [];
   const add = (sourceOf: (text: string) => string | false): void => {
     const text = texts[sources.length];
     const source = text !== undefined && attempt(() => sourceOf(text));
-    sources.push(typeof source === "string" ? source : `argument${sources.length + 1}`);
+    sources.push(typeof source === "string" ? source : undefined);
   };
   for (const step of planOf(format, machine).steps) {
     for (let star = 0; star < starCount(step); star++) {
@@ -30,5 +33,5 @@ export function valuesAsSource(machine: Machine, format: string, texts: readonly
       return errno !== 0 && `ERR_PTR(-${errno})`;
     });
   }
-  return sources;
+  return sources.some(Boolean) ? sources.map((source, index) => source ?? `argument${index + 1}`) : undefined;
 }

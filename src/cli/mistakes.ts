@@ -22,7 +22,11 @@ export function mistakeInWords({ message, fix, rule }: Diagnostic): string {
 }
 
 /** On standard error, since they change neither the output nor the exit status. */
-export function showMistakes(mistakes: readonly Diagnostic[]): void {
+export function showMistakes(machine: Machine, call: TypedCall, hasBpfFlag = false): void {
+  // BPF's refusal is told with the result.
+  const mistakes = mistakesIn(machine, call, hasBpfFlag).filter(
+    ({ rule }) => !call.pasted?.bpf || rule !== "bpf-format",
+  );
   for (const each of mistakes.slice(0, MOST_SHOWN)) note(`${each.severity}: ${mistakeInWords(each)}`);
   if (mistakes.length > MOST_SHOWN) note(`kprintf explain shows the other ${mistakes.length - MOST_SHOWN} mistakes`);
 }

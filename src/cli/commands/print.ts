@@ -4,12 +4,11 @@ import manifest from "../../../package.json" with { type: "json" };
 import { argumentCount } from "../../core/format/plan.js";
 import { planOf } from "../../core/machine.js";
 import { print } from "../../core/vsnprintf.js";
-import { printBpfWithSize, showRefusal } from "../bpf.js";
 import { lackOfArguments, readArguments, typedCall, withCall } from "../call.js";
 import { newCommand, parseCommand } from "../command.js";
 import { FAILED, note, pointingAt } from "../failure.js";
 import { type KernelFlags, machineOf, withKernelFlags } from "../kernel-flags.js";
-import { mistakesIn, showMistakes } from "../mistakes.js";
+import { isPlainFormat } from "../plain-format.js";
 import { printWithSize } from "../replies.js";
 import { type ResultFlags, show, withResultFlags } from "../show.js";
 
@@ -56,18 +55,20 @@ export async function run(words: readonly string[]): Promise<number> {
   const call = await typedCall(command, operands, machine);
   const { format, texts, pasted } = call;
   const flags = { ...options, size: options.size ?? pasted?.size, bpf: options.bpf || pasted?.bpf };
-  // A mistake may be why nothing can be printed, so it is told first. BPF's refusal comes with the result.
-  showMistakes(mistakesIn(machine, call, options.bpf).filter(({ rule }) => !flags.bpf || rule !== "bpf-format"));
+  // A mistake may be why nothing can be printed, so it is told first.
+  if (pasted !== undefined || !isPlainFormat(format))
+    (await import("../mistakes.js")).showMistakes(machine, call, options.bpf);
   const lack = lackOfArguments(machine, call);
   if (lack !== undefined) throw lack;
+  const bpf = flags.bpf ? await import("../bpf.js") : undefined;
   const printed = pointingAt(machine, format, () => {
     const args = readArguments(machine, call);
-    if (flags.bpf) return printBpfWithSize(machine, flags.size, format, args);
+    if (bpf !== undefined) return bpf.printBpfWithSize(machine, flags.size, format, args);
     return printWithSize(machine, flags.size, (sink, kernel) => print(sink, kernel, format, args));
   });
   show(printed, flags);
   if (printed.refused !== undefined) {
-    showRefusal(format, printed.refused);
+    bpf?.showRefusal(format, printed.refused);
     return FAILED;
   }
   const taken = argumentCount(planOf(format, machine));

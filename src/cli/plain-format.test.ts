@@ -1,0 +1,25 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { RULES } from "../check/rules/index.js";
+import { check, evaluateCall } from "../index.js";
+import { isPlainFormat } from "./plain-format.js";
+
+const PARTS = "%|%|%%|%d|%s|%c|%08x|%llu|%zd|%p|0x|0X|0|100|#|.|*|l|z|d|f|x|s|n| |,|=|)|\n|\x013".split("|");
+
+it("spares the rules for ordinary formats", () => expect(isPlainFormat("%s: %d%% of %08llx\n")).toBe(true));
+
+it("takes no random format for plain that a rule objects to", () => {
+  const formats = fc.array(fc.constantFrom(...PARTS), { maxLength: 5 }).map((parts) => parts.join(""));
+  const plain = fc.sample(formats, { seed: 1, numRuns: 20_000 }).filter(isPlainFormat);
+  expect(plain.length).toBeGreaterThan(5000);
+  expect(plain.filter((format) => check(format).length > 0)).toEqual([]);
+});
+
+it("takes no rule's own example for plain, if its format alone is wrong", () => {
+  const formats = Object.values(RULES)
+    .filter(({ wrong }) => !/scanf|bpf/.test(wrong))
+    .map(({ wrong }) => evaluateCall(wrong).format)
+    .filter((format) => check(format).length > 0);
+  expect(formats.length).toBeGreaterThan(5);
+  expect(formats.filter(isPlainFormat)).toEqual([]);
+});
