@@ -337,6 +337,8 @@ fuzz(
         .arguments.every(({ expression }) => expression !== ""),
       "an argument is empty",
     );
+    const { texts, expressions } = random.pick(kernels).evaluateCall(source, { variables: { "x->y": "1" } });
+    holds(texts.length === expressions.length, "an argument has no value");
   },
 );
 

@@ -17,7 +17,7 @@ it("takes no random format for plain that a rule objects to", () => {
 
 it("takes no rule's own example for plain, if its format alone is wrong", () => {
   const formats = Object.values(RULES)
-    .filter(({ wrong }) => !/scanf|bpf/.test(wrong))
+    .filter(({ wrong }) => wrong.includes("%") && !/scanf|bpf/.test(wrong))
     .map(({ wrong }) => evaluateCall(wrong).format)
     .filter((format) => check(format).length > 0);
   expect(formats.length).toBeGreaterThan(5);

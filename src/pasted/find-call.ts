@@ -2,7 +2,7 @@
 
 import { CFile } from "../c/calls/c-file.js";
 import type { Call, ReadOptions } from "../c/calls/call.js";
-import { tokenize } from "../c/lex/tokens.js";
+import { isMemberName, tokenize } from "../c/lex/tokens.js";
 import { PrintfError } from "../core/errors.js";
 import { checkString } from "../structs/fields.js";
 
@@ -42,7 +42,9 @@ function refuseRust(text: string): void {
 
 /** The reader of C passes over `ops->log(…)`, since a member is never the printer of that name. */
 function withMembersApart(text: string): string {
-  return text.replace(/"(?:\\.|[^"\\\n])*"|(->|\.)(?=\w+\s*\(.*")/g, (found, dot) => (dot ? `${dot} ` : found));
+  const tokens = tokenize(text, 0);
+  const called = tokens.filter((_, index) => isMemberName(tokens, index) && tokens[index + 1]?.text === "(");
+  return [0, ...called.map(({ at }) => at)].map((start, index) => text.slice(start, called[index]?.at)).join(" ");
 }
 
 export function pastedFile(source: string): CFile {

@@ -2,12 +2,12 @@
 
 import type { Span } from "../analysis/spans.js";
 import type { Call } from "../c/calls/call.js";
-import { offsetsOf } from "../c/calls/format-text.js";
 import { checkCall, type Judge, type Placed } from "../check/check-call.js";
 import type { Diagnostic } from "../check/diagnostic.js";
 import type { Edit } from "../check/model/rule.js";
 import { decodeUtf8 } from "../core/bytes.js";
 import type { Format } from "../core/format/plan.js";
+import { partitionPoint } from "../structs/sorted.js";
 
 /** A mistake in a pasted call. */
 export interface CallDiagnostic extends Diagnostic {
@@ -18,14 +18,21 @@ export interface CallDiagnostic extends Diagnostic {
 /** A log level, or text that only a build knows. The format as it is printed has neither. */
 const UNPRINTED_START = /^.*(?:\cA.|[\cB\cC])/s;
 
-/** The rules see each stretch of known text on its own. */
-function spanIn(format: string, { start, diagnostic: { span } }: Placed, call: Call): Span {
-  const { segments } = call.format;
-  const { text = "" } = segments.findLast((segment) => offsetsOf(segment)[0] <= start) ?? segments[0] ?? {};
-  const printed = text.replace(UNPRINTED_START, "");
-  const shift = Math.max(format.indexOf(printed), 0) - (text.length - printed.length);
-  const moved = (index: number): number => Math.min(Math.max(index + shift, 0), format.length);
-  return { start: moved(span.start), end: moved(span.end) };
+/** The rules see each stretch of known text on its own. This moves their spans to the format as it is printed. */
+function spanMover(format: string, { format: { segments } }: Call): (placed: Placed) => Span {
+  let searchFrom = 0;
+  const stretches = segments.map((segment) => {
+    const printed = segment.text.replace(UNPRINTED_START, "");
+    const at = Math.max(format.indexOf(printed, searchFrom), searchFrom);
+    searchFrom = at + printed.length;
+    return { inSource: segment.literals[0].at, shift: at - (segment.text.length - printed.length) };
+  });
+  return ({ start, diagnostic: { span } }) => {
+    const index = partitionPoint(stretches.length, (each) => stretches[each].inSource <= start);
+    const { shift = 0 } = stretches[Math.max(index - 1, 0)] ?? {};
+    const moved = (at: number): number => Math.min(Math.max(at + shift, 0), format.length);
+    return { start: moved(span.start), end: moved(span.end) };
+  };
 }
 
 function edited(source: string, edits: readonly Edit[]): string {
@@ -35,10 +42,10 @@ function edited(source: string, edits: readonly Edit[]): string {
 }
 
 export function diagnosticsOf(call: Call, format: Format, judge: Judge): CallDiagnostic[] {
-  const text = typeof format === "string" ? format : decodeUtf8(format);
+  const spanOf = spanMover(typeof format === "string" ? format : decodeUtf8(format), call);
   return checkCall(call, judge).map((placed) => ({
     ...placed.diagnostic,
-    span: spanIn(text, placed, call),
+    span: spanOf(placed),
     ...(placed.edits && { fixedSource: edited(call.file.source, placed.edits) }),
   }));
 }
