@@ -12,6 +12,7 @@ testRule(lengthAsWidth, {
     ['pr_info("%*s", le16_to_cpu(e->length), e->data);', /NUL/],
   ],
   passes: [
+    'pr_info("%*s", namelen, regs[i].name);',
     'pr_info("%-*s", len, buf);',
     'pr_info("%*s", len, "");',
     'pr_info("%*s", max_len, name);',

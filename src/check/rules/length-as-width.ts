@@ -33,9 +33,11 @@ function isLengthOf(string: Argument, width: Argument): boolean {
     const counts = LENGTH.test(name) || (FILL.test(name) && string.type.kind === "array");
     return counts && holder === holderOf(string.expression);
   }
-  // Either it is a bare `len`, or it is named after the string.
+  // Either it is a bare `len`, or it is named after a string beside it. One named after a member is a column's width.
   const stem = name.replace(LENGTH, "").replace(/_$/, "");
-  return LENGTH.test(name) && (lastNameIn(string.expression) ?? "").includes(stem);
+  const isNamedAfter =
+    holderOf(string.expression) === undefined && lastNameIn(string.expression)?.includes(stem) === true;
+  return LENGTH.test(name) && (stem === "" || isNamedAfter);
 }
 
 export const lengthAsWidth = /* @__PURE__ */ defineRule({

@@ -11,6 +11,7 @@ testRule(swappedArguments, {
     ['pr_info("l(%d) %s r(%d)", r, name, l);', 'pr_info("l(%d) %s r(%d)", l, name, r);'],
   ],
   passes: [
+    'pr_info("size %u bytes < a page (%u bytes)", xfer_bytes, PAGE_SIZE);',
     'pr_info("rx %d tx %d rx_errors %d", rx, tx, n);',
     'pr_info("width=%d height=%d", height, depth);',
     'pr_info("limit: %u GB (%x)", gb, limit);',

@@ -19,6 +19,8 @@ interface Labelled {
 const LABEL_BEFORE = /([a-z]\w*)(?:(?: ?[=:] ?)?[(<]| ?[=:] ?| )?['"]?(?:0x)?$/;
 /** The word after one, where it ends a phrase, as in `%d rows, %d columns`. */
 const LABEL_AFTER = /^ ([a-z]\w*)(?:[,.;)\n]| and )/;
+/** As in `%u bytes < limit`, where it is no label of the next specifier. */
+const UNIT = /(?<=^ )[a-z]+(?= [<>])/;
 const LONGEST_LABEL = 60;
 /** Each is compared with each. */
 const MOST_LABELLED = 64;
@@ -31,7 +33,7 @@ function labelledIn({ steps, args, format }: InFormat): Labelled[] {
     const before = step.literal.slice(-LONGEST_LABEL).toLowerCase();
     const after = format.slice(span.end, span.end + LONGEST_LABEL).toLowerCase();
     const labels = [LABEL_BEFORE.exec(before), LABEL_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
-    const isNamedAsOwn = labels.some((label) => name.includes(label));
+    const isNamedAsOwn = [...labels, ...(UNIT.exec(after) ?? [])].some((word) => name.includes(word));
     return labels.length === 0 || isNamedAsOwn ? [] : { span, argument, name, labels, words: before.split(/\W+/) };
   });
 }
