@@ -27,6 +27,12 @@ it("makes a fix that changes an argument, and keeps what was typed", () => {
   expect([run(fixed).expressions, outputOf(fixed), rulesOf(fixed)]).toEqual([["n", "ERR_PTR(err)"], "7: -EIO", []]);
 });
 
+it("makes a fix that changes how many arguments there are", () => {
+  const state = pasted('printk(KERN_INFO, "hello %d", 5);');
+  const fixed = withCallChanges(state, run(state).findings[0].fix.changes);
+  expect([outputOf(state), outputOf(fixed), rulesOf(fixed)]).toEqual(["", "hello 5", []]);
+});
+
 it("evaluates a call again on another kernel", () => {
   const state = pasted('snprintf(b, sizeof(long), "%d", (char)200);');
   const old = withCallChanges(state, { release: "5.10", arch: "i386" });

@@ -79,10 +79,10 @@ export function callIn(file: CFile, options: ReadOptions): Call {
   const calls = likeliest([...file.calls({ ...options, takesAnyName: true })]);
   const [call] = calls;
   if (call === undefined) throw refusal('there is no call with a format here; write one such as pr_info("%d\\n", 5)');
-  if (calls.some(({ start }) => start >= call.end))
-    throw refusal("there is more than one call here; give one at a time");
   if (call.printer.family === "scan" || call.name.endsWith("scanf"))
     throw refusal(`${call.name} reads and does not print; use kprintf's own sscanf or scan`);
+  if (calls.some(({ start }) => start >= call.end))
+    throw refusal("there is more than one call here; give one at a time");
   if (call.isCut) throw refusal(`the call of ${call.name} is not closed; paste all of its lines`);
   return call;
 }
