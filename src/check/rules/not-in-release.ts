@@ -4,7 +4,7 @@ import { slipIn } from "../model/spelling.js";
 export const notInRelease = /* @__PURE__ */ defineRule({
   name: "not-in-release",
   severity: "error",
-  summary: "An extension or sub-flag that is newer than the chosen release",
+  summary: "An extension or modifier that is newer than the chosen release",
   effect: "It takes the letters for something else.",
   cure: "Print the fields one by one.",
   wrong: 'pr_info("range %pra\\n", range);',

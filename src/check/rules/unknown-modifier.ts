@@ -6,9 +6,9 @@ import { slipIn } from "../model/spelling.js";
 export const unknownModifier = /* @__PURE__ */ defineRule({
   name: "unknown-modifier",
   severity: "error",
-  summary: "A sub-flag that the extension does not have",
+  summary: "A modifier that the extension does not have",
   effect: "It skips the letter.",
-  cure: "Take the sub-flag from kprintf list.",
+  cure: "Take the modifier from kprintf list.",
   wrong: 'pr_info("node %pfwp\\n", fwnode);',
   right: 'pr_info("node %pfwP\\n", fwnode);',
   specifier(site) {
