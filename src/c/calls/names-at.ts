@@ -56,9 +56,9 @@ export class NamesAt implements Names {
   }
 
   declarationsOf(name: string): readonly Declared[] {
+    if (this.textOf(name) !== undefined) return [];
     const locals = this.locals(name);
     if (locals.length > 0) return locals;
-    if (this.textOf(name) !== undefined) return [];
     const { declared } = this.file.scope.meaningOf(name);
     if (this.isInMacro) return declared.filter((each) => !isVariable(each) || each.isConstant);
     // A file's `static char version[] = "…"` is as good as constant for finding a message.
@@ -68,9 +68,9 @@ export class NamesAt implements Names {
   }
 
   expansionsOf(name: string, args?: readonly Tokens[]): readonly Tokens[] {
-    if (args === undefined && this.locals(name).length > 0) return [];
     const text = args === undefined ? this.textOf(name) : undefined;
     if (text !== undefined) return [[{ kind: "string", text: `"${text}"`, at: -1 }]];
+    if (args === undefined && this.locals(name).length > 0) return [];
     const { scope } = this.file;
     const { macros } = scope.meaningOf(name);
     const current = macros.length > 1 ? scope.macrosAt(name, this.isInMacro ? -1 : this.at) : macros;

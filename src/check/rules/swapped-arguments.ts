@@ -1,6 +1,6 @@
 import type { Span } from "../../analysis/spans.js";
 import type { Argument } from "../../c/calls/call.js";
-import { takesValue } from "../../core/format/plan.js";
+import { type Step, takesValue } from "../../core/format/plan.js";
 import { replacedBy } from "../model/rewrite.js";
 import { defineRule, type InFormat } from "../model/rule.js";
 import { lastNameIn, withoutByteOrder } from "../model/specifiers.js";
@@ -25,11 +25,26 @@ const LONGEST_LABEL = 60;
 /** Each is compared with each. */
 const MOST_LABELLED = 64;
 
+/** A quick look, which nearly every argument fails: a word of its name is in the format, and it is not its own label. */
+function mayBeStray(argument: Argument | undefined, { literal }: Step, format: string): boolean {
+  const name = argument?.tokens.findLast(({ kind }) => kind === "name")?.text.toLowerCase();
+  return (
+    name !== undefined &&
+    !literal.includes(`${name}=`) &&
+    name.split("_").some((word) => word !== "" && format.includes(word))
+  );
+}
+
 function labelledIn({ steps, args, format }: InFormat): Labelled[] {
-  return steps.slice(0, MOST_LABELLED).flatMap(({ step, span }) => {
-    const argument = takesValue(step) ? args[step.argument] : undefined;
-    const name = argument && lastNameIn(withoutByteOrder(argument))?.toLowerCase();
-    if (argument === undefined || name === undefined) return [];
+  const text = format.toLowerCase();
+  const strays = steps
+    .slice(0, MOST_LABELLED)
+    .filter(({ step }) => takesValue(step) && mayBeStray(args[step.argument], step, text));
+  if (strays.length < 2) return [];
+  return strays.flatMap(({ step, span }) => {
+    const argument = args[step.argument];
+    const name = lastNameIn(withoutByteOrder(argument))?.toLowerCase();
+    if (name === undefined) return [];
     const before = step.literal.slice(-LONGEST_LABEL).toLowerCase();
     const after = format.slice(span.end, span.end + LONGEST_LABEL).toLowerCase();
     const labels = [LABEL_BEFORE.exec(before), LABEL_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
