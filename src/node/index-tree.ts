@@ -1,7 +1,6 @@
 /** Brings a tree's index up to date, reading only the files that have changed and those that were made from them. */
 
 import { realpathSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { baseNameOf } from "../c/preprocess/paths.js";
 import type { Printer } from "../c/preprocess/printer.js";
 import { PrintfError } from "../core/errors.js";
@@ -27,8 +26,6 @@ export interface IndexListener {
 type Results = Map<string, Indexed>;
 
 const LARGEST_SOURCE = 16 << 20;
-/** Left alone, the heap may grow fourfold between collections, and a kernel's index then takes more than 1 GB. */
-const SLOW_HEAP_GROWTH = "--heap-growing-percent=50";
 
 function resultsIn(index: StoredIndex, tree: string): Results {
   const { files, rows, symbols, reads, digests } = index;
@@ -43,7 +40,6 @@ function resultsIn(index: StoredIndex, tree: string): Results {
 async function read(paths: readonly string[], settings: IndexSettings, listener: IndexListener): Promise<Results> {
   const results: Results = new Map();
   if (paths.length === 0) return results;
-  setFlagsFromString(SLOW_HEAP_GROWTH);
   const job = { name: "index", settings, paths } as const;
   const readHere = indexer(job);
   const onProgress = (done: number): void => listener.onProgress(done, paths.length);

@@ -3,6 +3,7 @@
  * its own drivers' headers. A third would need more memory than it is worth.
  */
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 
 /** What the second thread needs to do the same work: a name from helper-thread.ts, and plain data. */
@@ -18,6 +19,8 @@ export interface SharedJob<Settings> extends Job<Settings> {
 }
 
 const FEWEST_SHARED = 3000;
+/** Left alone, the heap may grow fourfold between collections, and a whole kernel then takes 1 GB or more. */
+const SLOW_HEAP_GROWTH = "--heap-growing-percent=50";
 /** A tighter heap is collected sooner, which keeps the two threads within 1 GB. */
 const LIMITS = { maxOldGenerationSizeMb: 512 };
 
@@ -47,6 +50,7 @@ export async function* shared<Settings, Result>(
 ): AsyncGenerator<[index: number, result?: Result]> {
   const { length } = job.paths;
   const left = new Int32Array(new SharedArrayBuffer(4)).fill(length);
+  if (length >= FEWEST_SHARED) setFlagsFromString(SLOW_HEAP_GROWTH);
   const isShared = length >= FEWEST_SHARED && availableParallelism() > 1;
   const helper = isShared ? new Worker(script, { workerData: { ...job, left }, resourceLimits: LIMITS }) : undefined;
   const results: Result[] = [];
