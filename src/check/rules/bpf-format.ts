@@ -31,12 +31,12 @@ export const bpfFormat = /* @__PURE__ */ defineRule({
       bpfRefusals(machineFor(machine), format.replace(/[\cB\cC]/g, "-")),
       ({ span, reason }) => {
         const [cause, advice] = reason.split(/; (?!.*; )/);
-        return { message: `${cause}, so the call prints nothing`, span, advice };
+        return { message: `${cause}, so the call prints nothing`, span, advice, prints: "" };
       },
     );
     const extra = steps.find(({ step }) => takesValue(step) && step.argument === BPF_TRACE_PRINTK_ARGUMENTS);
     if (call.printer.name !== "bpf_trace_printk" || extra === undefined) return findings;
     const message = `bpf_trace_printk takes at most ${BPF_TRACE_PRINTK_ARGUMENTS} arguments, so the call prints nothing`;
-    return [...findings, { message, span: extra.span, advice: "use bpf_printk, or split the format" }];
+    return [...findings, { message, span: extra.span, prints: "", advice: "use bpf_printk, or split the format" }];
   },
 });

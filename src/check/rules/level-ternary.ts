@@ -28,6 +28,7 @@ export const levelTernary = /* @__PURE__ */ defineRule({
     return {
       message: "strings are joined before ?: chooses, so one arm is only a level, and the kernel then prints nothing",
       at: { start, end: start + 1 },
+      prints: "",
       advice: "start the format with %s and pass the choice of level for it, or make two calls",
     };
   },
