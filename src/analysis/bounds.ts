@@ -79,7 +79,7 @@ export function boundsOfStep(step: Step, kernel: KernelConfig): LengthBounds {
   return { min: isPadded ? Math.max(min, step.width) : min, max: Math.max(max, widest) };
 }
 
-export function boundsOfPlan({ steps }: Plan, kernel: KernelConfig): LengthBounds {
+function boundsOfPlan({ steps }: Plan, kernel: KernelConfig): LengthBounds {
   let min = 0;
   let max = 0;
   for (const step of steps) {

@@ -28,7 +28,7 @@ const EXTENSIONS = /^(?:$|[KxsSB]|[ku]s|[Ii][46])/;
 /** The extensions that BPF turns into text itself, with no field and no modifiers. */
 export const BPF_PLAIN_EXTENSIONS = /^(?:B|[ku]s|[Ii][46])/;
 
-export function requireBpf({ features, release }: KernelConfig): void {
+function requireBpf({ features, release }: KernelConfig): void {
   if (features.bpfFormats) return;
   const reason = `BPF's formats are not emulated for Linux ${release}, where each helper had a parser of its own; choose 5.13 or later`;
   throw new PrintfError("bad-option", reason);

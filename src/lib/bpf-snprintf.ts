@@ -21,8 +21,6 @@ import { RecordWriter, storedSize } from "./record.js";
 
 /** The room for all the arguments of one call, strings included. */
 const RECORD_BYTES = 512;
-/** The buffer into which `bpf_trace_printk` and `bpf_printk` print. */
-export const BPF_PRINTK_BYTES = 1024;
 
 /** Why a call prints nothing, and the error that it returns. */
 export interface BpfFailure extends Pick<BpfRefusal, "span" | "reason"> {

@@ -8,9 +8,10 @@ import { Budget, TooLarge } from "../preprocess/substitute.js";
 import type { Call, Place, ReadOptions } from "./call.js";
 import { withPrefixes } from "./log-prefixes.js";
 import { basicPrinter, printerByName } from "./printers.js";
+import { type Printing, printingsOf } from "./printings.js";
 import type { SourceFile } from "./source-file.js";
 import { isForwarded, unpack, unreadCall } from "./unpack.js";
-import { type Printing, printingsOf, type Role, roleOf } from "./wrappers.js";
+import { type Role, roleOf } from "./wrappers.js";
 
 /** What is known of a name before any call of it is read. */
 interface Callee {

@@ -4,8 +4,8 @@ import { tokenize } from "../lex/tokens.js";
 import { bodyOf, type Expander } from "../preprocess/macros.js";
 import type { Family } from "../preprocess/printer.js";
 import { substitute } from "../preprocess/substitute.js";
+import type { Printing } from "./printings.js";
 import { formatIndexOf } from "./unpack.js";
-import type { Printing } from "./wrappers.js";
 
 const PREFIX_MACROS: Readonly<Partial<Record<Family, string>>> = { pr: "pr_fmt", dev: "dev_fmt" };
 /** `_dev_err` is the function under the macro that adds the prefix, and these others are functions too. */

@@ -10,7 +10,7 @@ import { Argument } from "./argument.js";
 import type { Call, Place, ReadOptions } from "./call.js";
 import { formatText } from "./format-text.js";
 import { NamesAt } from "./names-at.js";
-import type { Printing } from "./wrappers.js";
+import type { Printing } from "./printings.js";
 
 type Tokens = readonly Token[];
 

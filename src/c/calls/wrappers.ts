@@ -1,16 +1,17 @@
-/** Learns which macros print, and follows a call through them to the printer underneath. */
+/** Learns which names print, and which of their arguments is the format. */
 
 import type { Macro } from "../lex/outline.js";
 import { closerOf, detached, isMemberName, splitAt, type Token } from "../lex/tokens.js";
+import type { Definitions } from "../preprocess/definitions.js";
 import { isFormatName } from "../preprocess/function-head.js";
-import { bodyOf, DEEPEST_MACRO, type Expander } from "../preprocess/macros.js";
+import { bodyOf, DEEPEST_MACRO } from "../preprocess/macros.js";
 import type { Printer } from "../preprocess/printer.js";
 import type { Scope } from "../preprocess/scope.js";
-import { substitute, TooLarge } from "../preprocess/substitute.js";
+import { TooLarge } from "../preprocess/substitute.js";
 import { basicPrinter, publicPrinter } from "./printers.js";
 
 /** A call in the body of a macro. */
-interface InnerCall {
+export interface InnerCall {
   /** More than one token where `##` makes the name. */
   readonly callee: readonly Token[];
   /** What stands between the parentheses. Absent for an alias, which takes the arguments of its own call. */
@@ -29,15 +30,8 @@ export interface Role {
   readonly isDynamic?: boolean;
 }
 
-/** A call of a printer, reached from a call in the source. */
-export interface Printing {
-  readonly printer: Printer;
-  readonly args: readonly (readonly Token[])[];
-}
-
 const innerCalls = /* @__PURE__ */ new WeakMap<Macro, readonly InnerCall[]>();
 const roles = /* @__PURE__ */ new WeakMap<Scope, Map<string, Role | null>>();
-const MOST_PRINTINGS = 6;
 const MOST_INNER_CALLS = 200;
 const DYNAMIC: Role = { macros: [], isDynamic: true };
 
@@ -58,13 +52,13 @@ function findInnerCalls(macro: Macro): InnerCall[] {
   return calls;
 }
 
-function callsOf(macro: Macro): readonly InnerCall[] {
+export function callsOf(macro: Macro): readonly InnerCall[] {
   const calls = innerCalls.get(macro) ?? findInnerCalls(macro);
   innerCalls.set(macro, calls);
   return calls;
 }
 
-function hasDynamicName({ callee }: InnerCall, { parameters }: Macro): boolean {
+export function hasDynamicName({ callee }: InnerCall, { parameters }: Macro): boolean {
   return callee.length > 1 || parameters?.includes(callee[0].text) === true;
 }
 
@@ -123,24 +117,35 @@ function silentPrinter({ name, parameters = [], isVariadic, body }: Macro): Prin
   return [{ name, formatIndex, firstArgument: formatIndex + 1, family: "silent", isPresumed: true }];
 }
 
+/** The role of a name that a scope defines. `basic` is the kernel's printer of that name, if there is one. */
+function roleOfDefinitions(
+  { macros, functions }: Definitions,
+  basic: Printer | undefined,
+  inMacros: (own: Role | null) => Role | null,
+): Role | null {
+  const printer = basic ?? functions.find(({ isPresumed }) => !isPresumed) ?? functions[0];
+  const role = inMacros(roleOfPrinter(printer));
+  if (role?.formatIndex !== undefined) return { ...role, printer };
+  // A file that defines a printer's name as a macro may have given it other parameters.
+  const isRedefined = macros.length > 0 && basic !== undefined;
+  const fallback = (isRedefined ? undefined : printer) ?? macros.flatMap(silentPrinter)[0];
+  return role === null ? roleOfPrinter(fallback) : { ...role, printer: fallback, formatIndex: fallback?.formatIndex };
+}
+
 function findRole(name: string, scope: Scope, depth: number, known: Map<string, Role | null>): Role | null {
   const here = scope.here(name);
   if (here === undefined && scope.outer !== undefined) return roleOf(name, scope.outer, depth);
-  const basic = roleOfPrinter(scope.project.ownPrinters.get(name) ?? basicPrinter(name));
-  // BPF's macros pack their arguments into an array, where they cannot be followed.
-  const isSettled = scope.project.ownPrinters.has(name) || basic?.printer?.family === "bpf";
-  if (isSettled || (scope.outer === undefined && basic !== null)) return basic;
+  const [named, basic] = [scope.project.ownPrinters.get(name), basicPrinter(name)];
+  // The kernel's own definition adds nothing, and BPF's macros pack their arguments where they cannot be followed.
+  const isSettled = basic !== undefined && (scope.outer === undefined || basic.family === "bpf");
+  if (named !== undefined || isSettled) return roleOfPrinter(named ?? basic);
   if (here === undefined) return roleOfPrinter(publicPrinter(name));
   if (depth > DEEPEST_MACRO) throw new TooLarge();
-  const { macros, functions } = here;
-  const printer = basic?.printer ?? functions.find(({ isPresumed }) => !isPresumed) ?? functions[0];
-  // Inside its own body, a macro's name is the function's.
-  known.set(detached(name), roleOfPrinter(printer));
-  const role = roleOfMacros(macros, scope, depth);
-  if (role?.formatIndex !== undefined) return { ...role, printer };
-  // A file that defines a printer's name as a macro may have given it other parameters.
-  const fallback = (macros.length === 0 || basic === null ? printer : undefined) ?? macros.flatMap(silentPrinter)[0];
-  return role === null ? roleOfPrinter(fallback) : { ...role, printer: fallback, formatIndex: fallback?.formatIndex };
+  return roleOfDefinitions(here, basic, (own) => {
+    // Inside its own body, a macro's name is the function's.
+    known.set(detached(name), own);
+    return roleOfMacros(here.macros, scope, depth);
+  });
 }
 
 export function roleOf(name: string, scope: Scope, depth = 0): Role | null {
@@ -155,41 +160,4 @@ export function roleOf(name: string, scope: Scope, depth = 0): Role | null {
   // Only what is defined is remembered, and not the millions of plain functions.
   if (known.has(name)) known.set(name, role);
   return role;
-}
-
-/** The printers that a call reaches, up to the first one that `isEnough`. */
-export function printingsOf(
-  name: string,
-  args: Printing["args"],
-  expander: Expander,
-  isEnough: (printing: Printing) => boolean,
-): Printing[] {
-  const printings: Printing[] = [];
-  const active: string[] = [];
-  const { scope, budget } = expander;
-  const follow = (callee: string, given: Printing["args"]): boolean => {
-    const role = roleOf(callee, scope);
-    if (role === null) return false;
-    const before = printings.length;
-    const macros =
-      active.includes(callee) || role.macros.length === 0 ? [] : expander.definitionsOf(callee, role.macros);
-    if (active.push(callee) > DEEPEST_MACRO) throw new TooLarge();
-    const expanded = macros.length === 0 ? given : given.map((tokens) => expander.expandLists(tokens));
-    const isDone = macros.some((macro) => callsOf(macro).some((call) => followInner(call, macro, expanded)));
-    active.pop();
-    if (isDone || role.printer === undefined || printings.length > before) return isDone;
-    const printing = { printer: role.printer, args: given };
-    return printings.push(printing) === MOST_PRINTINGS || isEnough(printing);
-  };
-  const followInner = (call: InnerCall, macro: Macro, given: Printing["args"]): boolean => {
-    budget.spend(0);
-    const callee = hasDynamicName(call, macro) ? substitute(call.callee, macro, given, budget) : call.callee;
-    if (callee.length !== 1 || callee[0].kind !== "name" || roleOf(callee[0].text, scope) === null) return false;
-    if (call.list === undefined) return follow(callee[0].text, given);
-    const list = substitute(call.list, macro, given, budget);
-    if (call.isUnwrapped && list[0]?.text !== "(") return false;
-    return follow(callee[0].text, splitAt(call.isUnwrapped ? list.slice(1, -1) : list, ","));
-  };
-  follow(name, args);
-  return printings;
 }

@@ -144,7 +144,7 @@ export function commonType(left: IntegerType, right: IntegerType, arch: Architec
 }
 
 /** Whether two declarations of one name, as under `#ifdef`, give it the same type. */
-export function isSameType(a: CType, b: CType): boolean {
+function isSameType(a: CType, b: CType): boolean {
   if (a.kind === "integer" && b.kind === "integer") return a.rank === b.rank && a.isSigned === b.isSigned;
   if (a.kind === "pointer" && b.kind === "pointer") return isSameType(a.target, b.target);
   if (a.kind === "array" && b.kind === "array") return a.length === b.length && isSameType(a.target, b.target);

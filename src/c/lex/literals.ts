@@ -18,7 +18,7 @@ const NAMED_ESCAPES: Readonly<Record<string, string>> = {
 export const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/gs;
 
 /** The bytes of one escape. A number keeps its low byte, and an unknown escape is its letter. */
-export function bytesOfEscape(escapeSequence: string): ByteString {
+function bytesOfEscape(escapeSequence: string): ByteString {
   const [letter, digits] = [escapeSequence[1], escapeSequence.slice(2)];
   if (/[0-7]/.test(letter)) return String.fromCharCode(Number.parseInt(letter + digits, 8) & 0xff);
   if (digits === "") return NAMED_ESCAPES[letter] ?? letter;

@@ -5,8 +5,6 @@ import { closerOf, isMemberName, nestingOf, splitAt, type Token, tokenize } from
 import type { Scope } from "./scope.js";
 import { type Budget, substitute, TooLarge } from "./substitute.js";
 
-export { Budget, TooLarge } from "./substitute.js";
-
 /** A macro with more definitions than this is left as it is. */
 const MOST_WAYS = 6;
 const LONGEST_BODY = 1 << 16;

@@ -20,7 +20,7 @@ const ERROR_WORDS =
 /** A number with a unit is a measure, whatever the message is about. */
 const UNIT = /^ ?(?:dBm?|[mun]?s|[mu][VA]|[kM]?Hz|C|ppm)\b/;
 
-export function errorName(machine: Machine, text: string): string | undefined {
+function errorName(machine: Machine, text: string): string | undefined {
   return /^-\d{1,4}$/.test(text) ? /^-(E\w+)/.exec(vsprintf(machine, "%pe", [Number(text)]))?.[1] : undefined;
 }
 
