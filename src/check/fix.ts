@@ -39,7 +39,7 @@ function compatible(fixes: readonly (readonly Splice[])[], length: number): (rea
   });
 }
 
-function spliced(text: string, splices: readonly Splice[]): string {
+export function spliced(text: string, splices: readonly Splice[]): string {
   let [result, read] = ["", 0];
   for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(read, splice.start) + splice.text;

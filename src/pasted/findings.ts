@@ -4,7 +4,7 @@ import type { Span } from "../analysis/spans.js";
 import type { Call } from "../c/calls/call.js";
 import { checkCall, type Judge, type Placed } from "../check/check-call.js";
 import type { Diagnostic } from "../check/diagnostic.js";
-import type { Edit } from "../check/model/rule.js";
+import { spliced } from "../check/fix.js";
 import { decodeUtf8 } from "../core/bytes.js";
 import type { Format } from "../core/format/plan.js";
 import { partitionPoint } from "../structs/sorted.js";
@@ -35,17 +35,11 @@ function spanMover(format: string, { format: { segments } }: Call): (placed: Pla
   };
 }
 
-function edited(source: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => a.start - b.start || a.end - b.end)
-    .reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
-}
-
 export function diagnosticsOf(call: Call, format: Format, judge: Judge): CallDiagnostic[] {
   const spanOf = spanMover(typeof format === "string" ? format : decodeUtf8(format), call);
   return checkCall(call, judge).map((placed) => ({
     ...placed.diagnostic,
     span: spanOf(placed),
-    ...(placed.edits && { fixedSource: edited(call.file.source, placed.edits) }),
+    ...(placed.edits && { fixedSource: spliced(call.file.source, placed.edits) }),
   }));
 }

@@ -6,17 +6,13 @@ import { SourceFile } from "../c/calls/source-file.js";
 import { cast, type Operand } from "../c/expression/operand.js";
 import { type Expression, tokensOf, withoutCasts } from "../c/expression/parse.js";
 import { integerType, isWiderRank } from "../c/expression/type.js";
-import { type Token, tokenize } from "../c/lex/tokens.js";
+import { tokenize, unspaced } from "../c/lex/tokens.js";
 import { encodeUtf8, toByteString } from "../core/bytes.js";
 import type { KernelConfig } from "../core/config.js";
 import { badOption, PrintfError } from "../core/errors.js";
 import { plainText } from "../input/reader.js";
 import { isStruct } from "../structs/fields.js";
 import { MAX_CALL_LENGTH } from "./find-call.js";
-
-function spellingOf(tokens: readonly Token[]): string {
-  return tokens.map(({ text }) => text).join("");
-}
 
 export class Variables {
   /** By spelling, without spaces. */
@@ -32,7 +28,7 @@ export class Variables {
     for (const [name, text] of Object.entries(variables as Record<string, string>)) {
       if (text.length > MAX_CALL_LENGTH)
         throw new PrintfError("too-large", "a variable's value is longer than 64 KiB; shorten it");
-      this.texts.set(spellingOf(tokenize(name)), text);
+      this.texts.set(unspaced(tokenize(name)), text);
     }
     this.kernel = kernel;
   }
@@ -50,7 +46,7 @@ export class Variables {
   /** The text for an argument that is only a variable, but for casts and an `&`. Its specifier says how to read it. */
   textFor(expression: Expression): string | undefined {
     const bare = withoutCasts(expression);
-    const text = this.textOf(spellingOf(tokensOf(expression))) ?? this.textOf(spellingOf(tokensOf(bare)));
+    const text = this.textOf(unspaced(tokensOf(expression))) ?? this.textOf(unspaced(tokensOf(bare)));
     return text ?? (bare.kind === "unary" && bare.operator === "&" ? this.textFor(bare.operand) : undefined);
   }
 

@@ -1,7 +1,7 @@
 /** Goes through the calls of a file, and reads those that print. */
 
 import { UNCLOSED } from "../lex/outline.js";
-import { closerOf, splitAt, type Token, tokenize } from "../lex/tokens.js";
+import { closerOf, hasString, splitAt, type Token, tokenize } from "../lex/tokens.js";
 import { Expander } from "../preprocess/macros.js";
 import type { Printer } from "../preprocess/printer.js";
 import { Budget, TooLarge } from "../preprocess/substitute.js";
@@ -60,7 +60,6 @@ function unwrapped(args: Token[][]): Token[][] {
   const last = args[args.length - 1];
   const isWrapped = last[0]?.text === "(" && closerOf(last, 0) === last.length - 1;
   const inner = isWrapped ? splitAt(last.slice(1, -1), ",") : [];
-  const hasString = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === "string");
   const isList = inner.some(hasString) && !args.slice(0, -1).some(hasString);
   return isList ? [...args.slice(0, -1), ...inner] : args;
 }
@@ -135,12 +134,12 @@ export class CallReader {
   /** As much of what a name may do as applies to one call of it; nothing if that call cannot print. */
   private relevantTo(list: string, name: string, { role, guess, isTooLarge }: Callee): Callee | undefined {
     const { asLogged, takesAnyName } = this.options;
-    const hasString = list.includes('"');
-    if (!hasString && (isTooLarge || PROTOTYPE.test(list))) return undefined;
+    const hasQuote = list.includes('"');
+    if (!hasQuote && (isTooLarge || PROTOTYPE.test(list))) return undefined;
     const takesFormat = role?.formatIndex !== undefined || role?.printer !== undefined;
     const isFollowed =
-      takesFormat || (role?.isDynamic ? hasString : asLogged && this.file.scope.here(name) !== undefined);
-    const isGuessed = hasString && (asLogged || takesAnyName || list.includes("%"));
+      takesFormat || (role?.isDynamic ? hasQuote : asLogged && this.file.scope.here(name) !== undefined);
+    const isGuessed = hasQuote && (asLogged || takesAnyName || list.includes("%"));
     const relevant = { role: isFollowed ? role : null, guess: isGuessed ? guess : undefined, isTooLarge };
     return relevant.role === null && relevant.guess === undefined && !isTooLarge ? undefined : relevant;
   }

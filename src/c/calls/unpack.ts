@@ -3,7 +3,7 @@
 import type { KernelConfig } from "../../core/config.js";
 import { defaultMachine } from "../../kernel/defaults.js";
 import type { Names } from "../expression/names.js";
-import { closerOf, isMemberName, joinedByCommas, splitAt, type Token } from "../lex/tokens.js";
+import { closerOf, hasString, isMemberName, joinedByCommas, splitAt, type Token } from "../lex/tokens.js";
 import type { Expander } from "../preprocess/macros.js";
 import type { Printer } from "../preprocess/printer.js";
 import { Argument } from "./argument.js";
@@ -26,10 +26,6 @@ const LIST_LIKE = /(?:^|_)(?:ARGS?|PARAMS?|VALS?|FMT)(?:_|$)|_args$/;
 const ONE_VALUE = /^(?:PTR_ERR\w*|IS_\w+|BIT(?:_ULL)?|GENMASK\w*|DIV_\w+)$/;
 
 let defaultKernel: KernelConfig | undefined;
-
-function hasString(tokens: Tokens): boolean {
-  return tokens.some(({ kind }) => kind === "string");
-}
 
 function hasSpecifier(tokens: Tokens): boolean {
   return tokens.some(({ kind, text }) => kind === "string" && /%[^"]/.test(text));

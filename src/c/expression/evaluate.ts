@@ -3,7 +3,7 @@
 import type { KernelConfig } from "../../core/config.js";
 import { attempt, PrintfError } from "../../core/errors.js";
 import { betweenQuotes, bytesOfQuoted } from "../lex/literals.js";
-import type { Token } from "../lex/tokens.js";
+import { type Token, unspaced } from "../lex/tokens.js";
 import { type Declared, declaredBy, startsType, typeNamedBy } from "./declarations.js";
 import { builtInConstant, builtInMacro, characterConstant, numberConstant } from "./kernel-constants.js";
 import { builtInType } from "./kernel-types.js";
@@ -46,11 +46,7 @@ export class Evaluator implements TypeContext {
   evaluate(expression: Expression): Operand {
     const operand = this.operand(expression);
     if (this.names.given === undefined || !GIVEN_KINDS.test(expression.kind)) return operand;
-    const given = this.names.given(
-      tokensOf(expression)
-        .map(({ text }) => text)
-        .join(""),
-    );
+    const given = this.names.given(unspaced(tokensOf(expression)));
     if (given === undefined) return operand;
     const isDeclared = operand.type.kind === "integer" || targetOf(operand.type) !== undefined;
     return isDeclared ? { ...cast(given, operand.type, this.kernel.arch), place: operand.place } : given;

@@ -98,6 +98,15 @@ export function isMemberName(tokens: readonly Token[], index: number): boolean {
   return index > 0 && (tokens[index - 1].text === "." || tokens[index - 1].text === "->");
 }
 
+export function hasString(tokens: readonly Token[]): boolean {
+  return tokens.some(({ kind }) => kind === "string");
+}
+
+/** For comparing two stretches of C, however each was laid out. */
+export function unspaced(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => text).join("");
+}
+
 /** The tokens on one line, spaced as they were in the file. */
 export function spelled(tokens: readonly Token[]): string {
   let text = "";

@@ -2,8 +2,8 @@
 
 import type { Argument, Call } from "../../c/calls/call.js";
 import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
-import type { Token } from "../../c/lex/tokens.js";
-import { conditionsOn, lastAssignment, textBefore, tokensBefore, unspaced } from "./surroundings.js";
+import { type Token, unspaced } from "../../c/lex/tokens.js";
+import { conditionsOn, lastAssignment, textBefore, tokensBefore } from "./surroundings.js";
 
 /** Most calls have none of these anywhere near, which is far quicker to see than to follow the statements. */
 const SUGGESTS_ERROR = /(?:<|>=)\s*0\s*[)&]|\(0\s*>|=\s*(?:PTR_ERR|-E)/;

@@ -3,7 +3,7 @@
 import { sampleOutput } from "../../analysis/samples.js";
 import { specifiersFor } from "../../analysis/type-specifiers.js";
 import type { Argument } from "../../c/calls/call.js";
-import { bytesOfRank, type IntegerType, isWiderRank, promoted, type Rank } from "../../c/expression/type.js";
+import { bytesOfRank, type IntegerType, isWiderRank, promoted, type Rank, targetOf } from "../../c/expression/type.js";
 import type { Architecture } from "../../core/config.js";
 import { CHAR, INTEGER, starCount } from "../../core/format/plan.js";
 import { addressLettersOf } from "./pointees.js";
@@ -55,7 +55,7 @@ export function integerStoredBy({ text, length, letter, target }: ScanSite): Int
 export function mismatchIn(use: IntegerUse): Mismatch | undefined {
   const { type: given } = use.argument;
   const isTarget = use.role === "target";
-  const type = !isTarget ? given : given.kind === "pointer" || given.kind === "array" ? given.target : undefined;
+  const type = isTarget ? targetOf(given) : given;
   if (type?.kind !== "integer" || (isTarget && type.isLoose)) return undefined;
   return (isTarget ? type : promoted(type)).rank === use.rank ? undefined : { ...use, type };
 }
@@ -64,7 +64,7 @@ export function passedRank({ type, role }: Mismatch): Rank {
   return role === "target" ? type.rank : promoted(type).rank;
 }
 
-/** Such as "%u reads 32 bits, and x is a u64 of 64". */
+/** Such as "%u reads 32 bits, and x is a u64, which has 64". */
 export function sizesInWords(mismatch: Mismatch, arch: Architecture): string {
   const { does, rank, argument, type, role } = mismatch;
   const [wanted, given] = [rank, passedRank(mismatch)].map((each) => 8 * bytesOfRank(each, arch));

@@ -2,7 +2,7 @@
 
 import type { Argument, Call } from "../../c/calls/call.js";
 import { type Expression, withoutCasts } from "../../c/expression/parse.js";
-import { closerOf, nestingOf, splitAt, type Token, tokenize } from "../../c/lex/tokens.js";
+import { closerOf, nestingOf, splitAt, type Token, tokenize, unspaced } from "../../c/lex/tokens.js";
 import type { Family } from "../../c/preprocess/printer.js";
 
 /** This keeps the work for one call constant, however long its function. */
@@ -113,8 +113,4 @@ export function lastAssignment(
   if (depth < 0 || after.some((_, index) => index > 1 && isLabel(after, index))) return undefined;
   const [value] = splitAt(splitAt(after, ";")[0], ",");
   return { value: withoutCasts(place.parse(value)), before: tokens.slice(0, at) };
-}
-
-export function unspaced(tokens: readonly Token[]): string {
-  return tokens.map(({ text }) => text).join("");
 }

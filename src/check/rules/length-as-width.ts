@@ -1,9 +1,9 @@
 import type { Argument } from "../../c/calls/call.js";
 import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
+import { unspaced } from "../../c/lex/tokens.js";
 import { STRING } from "../../core/format/plan.js";
 import { defineRule } from "../model/rule.js";
 import { lastNameIn, withoutByteOrder } from "../model/specifiers.js";
-import { unspaced } from "../model/surroundings.js";
 
 const LENGTH = /(?:len|length|size|sz|bytes|^count)$/i;
 /** Beside a buffer in its struct, these count its bytes too. */

@@ -1,12 +1,12 @@
 import { counted } from "../../analysis/words.js";
 import type { Argument, Call } from "../../c/calls/call.js";
 import { calleeOf, type Expression, tokensOf, withoutCasts } from "../../c/expression/parse.js";
-import type { Token } from "../../c/lex/tokens.js";
+import { type Token, unspaced } from "../../c/lex/tokens.js";
 import { NONE } from "../../core/format/field.js";
 import { STAR_PRECISION, STRING } from "../../core/format/plan.js";
 import { boundsOfSpecifier, literalLength } from "../model/buffers.js";
 import { defineRule, type InFormat } from "../model/rule.js";
-import { lastAssignment, textBefore, tokensBefore, unspaced } from "../model/surroundings.js";
+import { lastAssignment, textBefore, tokensBefore } from "../model/surroundings.js";
 
 /** A number of bytes: the lengths of some strings, and a constant. */
 interface Size {

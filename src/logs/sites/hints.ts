@@ -7,7 +7,7 @@
 import type { CFile } from "../../c/calls/c-file.js";
 import type { Call } from "../../c/calls/call.js";
 import { formatText } from "../../c/calls/format-text.js";
-import { closerOf, isMemberName, isWordCode, splitAt, type Token, tokenize } from "../../c/lex/tokens.js";
+import { closerOf, hasString, isMemberName, isWordCode, splitAt, type Token, tokenize } from "../../c/lex/tokens.js";
 import type { Definition } from "./definitions.js";
 import { collapsed, letterCount, piecesOf, type Site } from "./site.js";
 import { bareTokensOf } from "./site-arguments.js";
@@ -154,7 +154,7 @@ export class HintFinder {
     return this.mentionsOf(name)
       .filter((at) => ".>".includes(this.file.source[at - 1]))
       .map((at) => this.given(at, at + name.length, WRITES_TEXT) ?? [])
-      .filter((tokens) => tokens.some(({ kind }) => kind === "string"));
+      .filter(hasString);
   }
 
   /** What the callers in this file pass for a parameter of a function. */

@@ -2,7 +2,7 @@
 
 import type { Argument, Call } from "../../c/calls/call.js";
 import { type Expression, tokensOf, withoutParentheses } from "../../c/expression/parse.js";
-import { spelled, type Token } from "../../c/lex/tokens.js";
+import { hasString, spelled, type Token } from "../../c/lex/tokens.js";
 import { SOME_TEXT } from "../../c/preprocess/macros.js";
 import { decodeUtf8, fromByteString } from "../../core/bytes.js";
 import { branchesOf } from "./formats.js";
@@ -53,7 +53,7 @@ function stringArgumentOf(argument: Argument, call: Call, needsText: boolean): S
   const tokens = bareTokensOf(argument);
   const functionName = OWN_NAME.test(tokens[0].text) && tokens.length === 1 && call.file.functionAt(call.start);
   if (functionName) return ["", [functionName]];
-  const isWritten = tokens.some(({ kind }) => kind === "string");
+  const isWritten = hasString(tokens);
   const strings = isWritten || needsText ? stringsOf(argument, call) : undefined;
   if (strings === undefined) return [labelOf(tokens)];
   return [isWritten && strings.length === 1 ? "" : labelOf(tokens), strings];
