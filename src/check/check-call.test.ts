@@ -30,6 +30,7 @@ it.each([
   ['printk(TAG "%d", unknown);', ["too-few-arguments"]],
   ['printk(TAG "%f", unknown, 1);', ["unsupported-conversion"]],
   ['printk(TAG, "text");', []],
+  ["sscanf(line, NUMBER);", ["scan-targets"]],
   ["printk(NUMBER, handle);", []],
 ])("reports in %s only what is wrong with each definition", (statement, rules) => {
   expect(rulesIn(statement, { given: TWO_WAYS })).toEqual(rules);

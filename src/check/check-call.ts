@@ -36,9 +36,15 @@ export interface Placed extends Span {
   readonly isCertain?: boolean;
 }
 
-interface PlacedInFormat extends Placed {
-  /** The text of the format that it is about. */
-  readonly about: string;
+interface Keyed extends Placed {
+  /** The same for the same fault in another way of reading the call. */
+  readonly key: string;
+}
+
+/** Which specifier goes without an argument depends on the wrapper, so a wrong count is the same fault wherever it is. */
+function keyOf({ rule, count, span }: Found, format: string, { start }: Span): string {
+  const text = format.slice(span.start, span.end);
+  return count === "reports" ? rule.name : `${rule.name} ${start} ${text.startsWith("%") ? text : ""}`;
 }
 
 /** Where a span of a segment stands in the source. A fault in text that a wrapper adds is the wrapper's, and has no place. */
@@ -70,7 +76,7 @@ function editsOf({ replacement, pass = [], edits: others }: Found, ofFormat: Edi
   return parts.length > 0 && parts.every((edits) => edits !== undefined) ? parts.flat() : undefined;
 }
 
-function placedIn(segment: Segment, findings: readonly Found[], call: Call, machine: Machine): PlacedInFormat[] {
+function placedIn(segment: Segment, findings: readonly Found[], call: Call, machine: Machine): Keyed[] {
   const { text } = segment;
   const offsets = offsetsOf(segment);
   return findings.flatMap((found) => {
@@ -80,19 +86,29 @@ function placedIn(segment: Segment, findings: readonly Found[], call: Call, mach
     // The other uses of a macro may need it as it is.
     const isCertain =
       edits !== undefined && found.isCertain === true && (found.pass === undefined || call.within === undefined);
-    const about = text.slice(found.span.start, found.span.end);
-    return { diagnostic: toDiagnostic(machine, text, found), ...place, edits, isCertain, about };
+    return {
+      diagnostic: toDiagnostic(machine, text, found),
+      ...place,
+      edits,
+      isCertain,
+      key: keyOf(found, text, place),
+    };
   });
 }
 
-function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge): PlacedInFormat[] {
+function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge): Keyed[] {
   const context = { call, machine, isArchChosen };
   const visitors = visitorsFor(call, rules);
-  const placed: PlacedInFormat[] = [];
+  const placed: Keyed[] = [];
   for (const rule of visitors.call) {
     for (const { at, ...finding } of listOf(rule.call?.(context))) {
-      const diagnostic = toDiagnostic(machine, "", { ...finding, rule, span: { start: 0, end: 0 }, isUndefined: true });
-      placed.push({ diagnostic, ...at, edits: finding.edits, about: "" });
+      const found = { ...finding, rule, span: { start: 0, end: 0 }, isUndefined: true };
+      placed.push({
+        diagnostic: toDiagnostic(machine, "", found),
+        ...at,
+        edits: found.edits,
+        key: keyOf(found, "", at),
+      });
     }
   }
   const { segments, knownFromStart, knownToEnd } = call.format;
@@ -105,17 +121,12 @@ function checkOneWay(call: Call, { machine, rules, isArchChosen = false }: Judge
   return placed;
 }
 
-/** The same fault in another way of reading the call. Which specifier goes without an argument depends on the wrapper. */
-function keyOf({ diagnostic: { rule }, start, about }: PlacedInFormat): string {
-  return rule.endsWith("-arguments") ? rule : `${rule} ${start} ${about.startsWith("%") ? about : ""}`;
-}
-
 /** Where macros have several definitions, a fault counts only if the call has it with each of them. */
 export function checkCall(call: Call, judge: Judge): Placed[] {
   let placed = checkOneWay(call, judge);
   for (const other of placed.length === 0 ? [] : call.otherWays()) {
-    const keys = new Set(checkOneWay(other, judge).map(keyOf));
-    placed = placed.filter((each) => keys.has(keyOf(each)));
+    const keys = new Set(checkOneWay(other, judge).map(({ key }) => key));
+    placed = placed.filter(({ key }) => keys.has(key));
   }
   return placed;
 }
