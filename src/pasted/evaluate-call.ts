@@ -7,6 +7,7 @@ import { sizeOf } from "../c/expression/type.js";
 import { activeRules } from "../check/check-format.js";
 import { badOption, PrintfError, quote } from "../core/errors.js";
 import { INTEGER } from "../core/format/plan.js";
+import { INT_MAX } from "../core/limits.js";
 import { type Machine, planOf } from "../core/machine.js";
 import { quietly } from "../input/reader.js";
 import { BPF_TRACE_PRINTK_ARGUMENTS } from "../lib/bpf-format.js";
@@ -63,7 +64,6 @@ interface Choices {
   readonly size?: number;
 }
 
-const INT_MAX = 0x7fffffffn;
 const MOST_NAMED = 12;
 
 function listed(names: readonly string[]): string {
